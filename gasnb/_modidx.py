@@ -89,4 +89,13 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                        'gasnb.panel.real_data.gss_vocabulary': ( 'panel/real_data.html#gss_vocabulary',
                                                                                  'gasnb/panel/real_data.py'),
                                        'gasnb.panel.real_data.texas_housing': ( 'panel/real_data.html#texas_housing',
-                                                                                'gasnb/panel/real_data.py')}}}
+                                                                                'gasnb/panel/real_data.py')},
+            'gasnb.plots.fan': { 'gasnb.plots.fan._line': ('plots/fan.html#_line', 'gasnb/plots/fan.py'),
+                                 'gasnb.plots.fan._short_runs': ('plots/fan.html#_short_runs', 'gasnb/plots/fan.py'),
+                                 'gasnb.plots.fan.fan_chart': ('plots/fan.html#fan_chart', 'gasnb/plots/fan.py')},
+            'gasnb.plots.gaps': { 'gasnb.plots.gaps._cuts': ('plots/gaps.html#_cuts', 'gasnb/plots/gaps.py'),
+                                  'gasnb.plots.gaps._edges': ('plots/gaps.html#_edges', 'gasnb/plots/gaps.py'),
+                                  'gasnb.plots.gaps.gap_map': ('plots/gaps.html#gap_map', 'gasnb/plots/gaps.py')},
+            'gasnb.plots.style': { 'gasnb.plots.style.plain': ('plots/style.html#plain', 'gasnb/plots/style.py'),
+                                   'gasnb.plots.style.styled': ('plots/style.html#styled', 'gasnb/plots/style.py'),
+                                   'gasnb.plots.style.time_axis': ('plots/style.html#time_axis', 'gasnb/plots/style.py')}}}
