@@ -6,16 +6,18 @@
 __all__ = ['Kind', 'KINDS', 'Text', 'Fit', 'warn_unless_converged']
 
 # %% ../../nbs/core/results.ipynb #991013b2
+import os
 import warnings
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import escape
-from typing import Any, Literal
+from typing import Any, Literal, Self
 
 import numpy as np
 import pandas as pd
 
-from .errors import ConvergenceWarning
+from . import storage
+from .errors import ConvergenceWarning, InputError
 
 # %% ../../nbs/core/results.ipynb #6779423f
 Kind = Literal["predicted", "updated", "smoothed"]
@@ -81,6 +83,17 @@ class Fit(ABC):
             table["std. error"] = self.std_errors
         rows = table.to_string(float_format="{:.5g}".format, na_rep="", max_rows=150)
         return Text(f"{self!r}\nAIC {self.aic:,.2f}, BIC {self.bic:,.2f}\n\n{rows}")
+
+    def append(self, new_rows: Any) -> Self:
+        "A fit with the same parameters, on the data followed by `new_rows`. This fit is unchanged."
+        if (panel := getattr(self, "panel", None)) is None:
+            raise InputError("This fit has no data to extend; call model.fix(fit.params, data) instead.")
+        longer: dict[str, Any] = {"panel": panel.append(new_rows)}
+        return replace(self, **longer)
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        "Write the model, its parameters and its data to `path`. `gasnb.load` reads them back."
+        storage.save(self, path)
 
 # %% ../../nbs/core/results.ipynb #2a7c6065
 def warn_unless_converged(fit: Fit) -> None:
