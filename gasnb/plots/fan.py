@@ -68,5 +68,5 @@ def fan_chart(
         ax.set_title(plain(title), loc="left", fontsize=11)
     ax.margins(x=0.01, y=0.14)
     if ax.get_legend_handles_labels()[0]:
-        ax.legend(loc="upper left", ncols=6, fontsize=8.5, frameon=False, borderaxespad=0.1, columnspacing=1.2)
+        ax.legend(loc="upper left", ncols=6, fontsize=8.5, edgecolor="none", borderaxespad=0.1, columnspacing=1.2)
     return ax

@@ -1,0 +1,96 @@
+"""The book and README builders, on a small book of their own."""
+
+# mypy: allow-untyped-defs, allow-untyped-calls
+import base64
+import json
+import os
+import sys
+
+import pytest
+
+from tools import readme
+from tools.book import build
+
+PICTURE = b"\x89PNG not decoded by the builder"
+FIGURE = {"output_type": "display_data", "data": {"image/png": base64.b64encode(PICTURE).decode(), "text/plain": "F"}}
+ORDER = "book:\n  title: Test\n  chapters:\n    - index.ipynb\n    - part: Models\n      chapters: [part/one.ipynb]\n"
+
+
+def prose(text):
+    return {"cell_type": "markdown", "source": text}
+
+
+def code(text, *outputs):
+    shown = [{"output_type": "stream", "text": [o]} if isinstance(o, str) else o for o in outputs]
+    return {"cell_type": "code", "source": text, "outputs": shown}
+
+
+def write(path, *cells):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(json.dumps({"cells": cells, "nbformat": 4}))
+
+
+@pytest.fixture
+def nbs(tmp_path):
+    nbs = tmp_path / "nbs"
+    links = "[`One`](part/one.ipynb#the-filter), [web](https://example.org/a.ipynb), [top](#home), `[x](y)`"
+    write(nbs / "index.ipynb", prose(f"# Home\n\n{links}"), code("plot()", FIGURE, "done"), code("#| hide\nsecret"))
+    write(
+        nbs / "part/one.ipynb",
+        prose("# One\n\n## The filter\n\n$a_t*b_t*c$ costs \\$5 or `$x$`.\n$$f = A s\n+ B f \\tag{7}$$"),
+        code("#| default_exp one"),
+        code('#| export\ndef public(x: int) -> int:\n    "Doubles."\n    return buried\ndef _private(): ...'),
+        code("#| exports\nshown_source = 1"),
+        code("#| hide\nsecret", "secret"),
+        code("#| echo: false\nunechoed", "<b>kept</b>"),
+        code('#| code-fold: true\n#| code-summary: "Solution"\nanswer', "forty-two"),
+    )
+    (nbs / "_quarto.yml").write_text(ORDER)
+    return nbs
+
+
+def test_pages(nbs):
+    out = nbs.parent / "_book"
+    assert build(nbs, out) == []
+    home, one = (out / "index.html").read_text("utf-8"), (out / "part/one.html").read_text("utf-8")
+    assert 'href="part/one.html#the-filter"' in home and "https://example.org/a.ipynb" in home
+    assert 'rel="next" href="part/one.html"' in home and 'rel="prev" href="../index.html"' in one
+    assert (out / "index-1.png").read_bytes() == PICTURE
+    assert one.count("<math") == 2 and "(7)" in one and "costs $5 or <code>$x$</code>" in one
+    assert all(text in one for text in ["public", "Doubles.", "shown_source", "&lt;b&gt;kept"])
+    assert not any(text in one for text in ["buried", "_private", "secret", "unechoed", "#|", "default_exp"])
+    assert "forty-two" in one.split("<summary>Solution</summary>")[1].split("</details>")[0]
+
+
+def test_faults_are_reported(nbs):
+    faults = "[a](gone.ipynb) [b](part/one.ipynb#gone) ![c](gone.png) [d](../nbs/_quarto.yml) $\\nosuch{x}$"
+    write(nbs / "index.ipynb", prose(faults))
+    write(nbs / "stray.ipynb", prose("# Stray"))
+    (nbs / "_quarto.yml").write_text(ORDER + "    - absent.ipynb\n")
+    problems = "\n".join(build(nbs, nbs.parent / "_book"))
+    expected = ["link to gone.html", "anchor as part/one.html#gone", "link to gone.png", "link to ../nbs/_quarto.yml"]
+    expected += ["cannot typeset \\nosuch", "stray.ipynb: is not in", "absent.ipynb: is in", "has no title"]
+    assert [text for text in expected if text not in problems] == []
+
+
+@pytest.mark.skipif(os.name != "posix", reason="the stand-in for Quarto is a script")
+def test_quarto_is_given_processed_notebooks(nbs):
+    "Checks our side only: the stand-in returns what it was given."
+    quarto = nbs.parent / "quarto"
+    quarto.write_text(f"#!{sys.executable}\nimport shutil\nshutil.copytree('part', '_book')\nopen('_quarto.yml')\n")
+    quarto.chmod(0o700)
+    assert build(nbs, nbs.parent / "_book", str(quarto)) == []
+    staged = (nbs.parent / "_book/one.ipynb").read_text()
+    assert "code-fold: true" in staged and "secret" not in staged and "#| export" not in staged
+
+
+def test_readme(nbs):
+    root = nbs.parent
+    assert readme.update(root, write=False) == readme.update(root) == ["README.md", "nbs/readme_figures/1.png"]
+    assert readme.update(root) == []
+    text = (root / "README.md").read_text()
+    assert "(nbs/part/one.ipynb#the-filter), [web](https://example.org/a.ipynb), [top](#home), `[x](y)`" in text
+    assert "(nbs/readme_figures/1.png)\n\n```text\ndone\n```" in text and "secret" not in text
+    write(nbs / "index.ipynb", prose("# Home"))
+    readme.update(root)
+    assert not (nbs / "readme_figures/1.png").exists()
