@@ -82,7 +82,7 @@ class Panel:
         dates = as_dates(self.data.index)
         check_size(len(dates) + len(skipped), self.data.shape[1])
         data = self.data.set_axis(dates).reindex(dates.union(skipped))
-        remark = f"{len(skipped):,} skipped dates were inserted as empty rows."
+        remark = f"Skipped dates were inserted as empty rows ({len(skipped):,})."
         return Panel(data, self.labels, self.history, self.source, [*self.remarks, remark])
 
     def blank_repeats(self, min_run: int = 5) -> "Panel":
@@ -90,7 +90,7 @@ class Panel:
         check_count("min_run", min_run, least=2)
         if not (stale := _repeats(self.values, min_run)).any():
             return self
-        remark = f"{stale.sum():,} repeated values, in runs of {min_run} or more, were treated as missing."
+        remark = f"Repeated values in runs of {min_run} or more were treated as missing ({stale.sum():,})."
         return Panel(self.data.mask(stale), self.labels, self.history, self.source, [*self.remarks, remark])
 
     def __repr__(self) -> str:

@@ -34,7 +34,7 @@ _MONTHS = (
     "december dezember decembre diciembre dicembre dezembro",
 )
 _DATE_HEADING = re.compile(
-    r"(?:(?:observation|obs|ref|reference|calendar|effective|trade|value|as of|time) ?)?"
+    r"(?:(?:observation|obs|ref|reference|calendar|effective|trade|value|as of|time|sas) ?)?"
     r"(?:dates?|time|period|month|quarter|year|week|day)(?: ?(?:time|stamp|period|ending|end))?(?: ?[(:].*)?"
     r"|datum|fecha|data|jahr|monat|zeit|zeitraum|periode|periodo|annee|mois|ds|yyyymm(?:dd)?|as ?of"
 )
@@ -66,7 +66,7 @@ _SPELLINGS = [
     for pattern in (
         rf"{_YEAR}(?:[-/.年] ?|m)(?P<m>\d\d?)(?:[-/.月] ?|d)(?P<d>\d\d?)[.日]?",
         rf"(?P<a>\d\d?)(?P<mark>[-/.]) ?(?P<b>\d\d?)(?P=mark) ?{_ANY_YEAR}",
-        r"(?P<y>1[6-9]\d\d|2[01]\d\d)(?:(?P<m>0[1-9]|1[0-2])(?P<d>[0-3]\d)?)?(?:\.0| \[yr\d{4}\]|-?a1?)?",
+        r"(?P<y>1[6-9]\d\d|2[01]\d\d)(?:(?P<m>0[1-9]|1[0-2])(?P<d>[0-3]\d)?)?(?:\.0|(?<=^\d{4})13| \[yr\d{4}\]|-?a1?)?",
         rf"{_YEAR}(?:[-/:年]|[- ]?m{{1,2}})(?P<m>\d\d?)月?",
         rf"(?P<m>\d\d?)[-/]{_YEAR}",
         r"(?P<m>0[1-9]|1[0-2])\.(?P<y>(?:19|20)\d\d)",
@@ -175,7 +175,7 @@ def _settled(parts: pd.DataFrame, where: Callable[[int], str], dayfirst: bool | 
         if dayfirst is None:
             _check_short_years(parts[short], where)
         parts.loc[short, "year"] = (years := _full_years(parts["year"][short]))
-        notes.append(f"Two-digit years were read as {years.min()} to {years.max()}.")
+        notes.append(f"Two-digit years were read as {' to '.join(map(str, sorted({years.min(), years.max()})))}.")
     doubtful = parts["order"] != ""
     if doubtful.any() and (_day_first(parts[doubtful], where, notes) if dayfirst is None else dayfirst):
         month, day = parts["month"], parts["day"]
