@@ -34,5 +34,5 @@ def error_surface(table: pd.DataFrame, x: str, by: str | None = None, value: str
     if x in numeric and 0 < 100 * table[x].min() < table[x].max():
         axes.set_xscale("log")
     axes.set(xlabel=x, ylabel=value)
-    axes.legend(frameon=False)
+    axes.legend(fontsize=9)
     return axes
