@@ -76,8 +76,11 @@ def _check_bytes(size: int) -> None:
 
 
 def _contents(file: IO[bytes] | gzip.GzipFile) -> bytes:
-    _check_bytes(len(raw := file.read(MAX_BYTES + 1)))
-    return raw
+    chunks = [file.read(2**22)]
+    while chunks[-1]:
+        _check_bytes(sum(map(len, chunks)))
+        chunks.append(file.read(2**22))
+    return chunks[-1].join(chunks)
 
 # %% ../../nbs/panel/read_cells.ipynb #6521bc77
 _NOT_WESTERN = re.compile(rb"[\x81\x8d\x8f\x90\x9d]|[\x80-\xff]{4}|[\xc2\xc3][\x80-\xbf]|\xef\xbb\xbf")

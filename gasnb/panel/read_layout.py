@@ -192,7 +192,7 @@ def _data_rows(sheet: Sheet, texts: list[str], dated: Bools, cells: NDArray[Any]
     for row in others[others > rows[0]]:
         numbers = any(map(is_number, cells[row])) or (row < rows[-1] and not all(map(is_missing, cells[row])))
         total = any(_TOTAL.fullmatch(cell) for cell in (texts[row], sheet.cells[row, 0]))
-        if numbers and not total and tuple(cells[row]) not in above and not texts[row].endswith(":"):
+        if numbers and not total and tuple(cells[row]) not in above and not _ABOUT.fullmatch(texts[row]):
             fault = f": {texts[row]!r} is not a date" if texts[row] else " has no date"
             raise InputError(f"Line {sheet.lines[row]}{fault}; correct it or delete the line.")
     if len(left := others[others > rows[0]]):
@@ -262,11 +262,13 @@ def _other_rows(
 ) -> tuple[dict[str, list[str]], dict[str, list[str]]]:
     "The levels and the labels of a header."
     stacked = side[max(side)].lower() in ("date", "datetime") and not any(top[max(side)])  # as pandas writes levels
+    names = top[row, numeric]
+    unclear = stacked or not all(names) or len(set(names)) < len(names)
     rows: dict[str, list[str]] = {}
     groups: dict[str, list[str]] = {}
     for other, name in side.items():
         given = top[other, numeric] != ""
-        if (stacked and given.all() and given.any()) or (
+        if (unclear and given.all() and (stacked or len(set(top[other, numeric])) > 1)) or (
             not _ABOUT.fullmatch(name) and given.sum() > bool(name) and not ID_HEADING.fullmatch(name)
         ):
             unnamed = not name or options.heads_dates(name) or name in rows
@@ -274,10 +276,7 @@ def _other_rows(
             kinds = set(np.array(cells, dtype=object)[numeric])
             if other != row and (other < row or not unnamed) and 1 < len(kinds) < numeric.sum():
                 groups[f"group_{len(groups) + 1}".removesuffix("_1") if unnamed else name] = cells
-    names = top[row, numeric]
-    if len(rows) > 1 and (stacked or not all(names) or len(set(names)) < len(names)):
-        return rows, {}
-    return {}, groups
+    return (rows, {}) if unclear and len(rows) > 1 else ({}, groups)
 
 
 def find_table(sheet: Sheet, axis: Axis, options: Options, notes: list[str]) -> Table:

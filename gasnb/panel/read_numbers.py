@@ -55,7 +55,7 @@ class Stored(str):
 def readings(cell: str) -> tuple[float, float]:
     "The cell's value with a decimal point, and with a decimal comma. NaN where that reading makes no sense."
     text = unicodedata.normalize("NFKC", re.sub("[¹²³⁰-⁹]", "?", cell)).replace("−", "-").replace("–", "-")
-    text = _CURRENCY.sub("", _FLAG.sub("", text)).removesuffix("%").strip()
+    text = _CURRENCY.sub("", _FLAG.sub("", re.sub("[\u200b-\u200f]", "", text))).removesuffix("%").strip()
     if negative := _NEGATIVE.fullmatch(text):
         text = "-" + (negative[1] or negative[2]).removesuffix("%")
     point = float(re.sub("[, '’]", "", text)) if _POINT.fullmatch(text) else math.nan

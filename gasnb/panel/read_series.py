@@ -47,7 +47,11 @@ class _Reading(NamedTuple):
         unit = self.options.frequency or found[0]
         if unit not in found:
             raise InputError(f"No dates have frequency={unit!r}; choose from {name_some(found)}.")
-        if len(found) > 1 and not self.options.frequency and (unit == "day" or units.count(unit) < len(units) / 2):
+        if (
+            len(found) > 1
+            and not self.options.frequency
+            and (unit == "day" or units.count(unit) < max(2, len(units) / 10))
+        ):
             odd = units.index(min(found, key=units.count))
             raise InputError(
                 f"{where(odd)}: {texts[odd]!r} is a {units[odd]}, unlike other dates; correct it, or choose which "
