@@ -7,7 +7,7 @@ __all__ = ['Term', 'Design', 'make_design']
 
 # %% ../../nbs/panel/hierarchy.ipynb #c7b25174
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -70,11 +70,15 @@ class Design:
         "The matrix F-tilde (levels x factors)."
         return pd.DataFrame(self.coding.toarray(), self.levels, self.levels[self.free])
 
+    def on(self, dates: Any) -> "Design":
+        "The same design for these rows of the panel, which may repeat."
+        return replace(self, epoch=self.epoch[dates])
+
     def expand(self, levels: Floats) -> Floats:
         "From a path of levels (dates x levels) to a path of series."
         starts = np.flatnonzero(np.diff(self.epoch, prepend=-1))
         blocks = zip(starts, np.split(levels, starts[1:]), strict=True)
-        return np.concatenate([(self.dummies(start) @ block.T).T for start, block in blocks])
+        return np.concatenate([(self.dummies(int(start)) @ block.T).T for start, block in blocks])
 
     def __repr__(self) -> str:
         counts = np.bincount(self.term_of[self.free], minlength=len(self.terms))
@@ -193,7 +197,8 @@ def _solve_for_last(rows: Floats) -> tuple[Bools, Any]:
     for level in reversed(range(len(free))):
         column = np.abs(rows[pivots:, level])
         if column.max(initial=0) > 1e-8:
-            rows[[pivots, pivots + column.argmax()]] = rows[[pivots + column.argmax(), pivots]]
+            best = pivots + int(column.argmax())
+            rows[[pivots, best]] = rows[[best, pivots]]
             pivot = rows[pivots, : level + 1] / rows[pivots, level]
             rows[:, : level + 1] -= np.outer(rows[:, level], pivot)
             rows[pivots, : level + 1], free[level], pivots = pivot, False, pivots + 1
