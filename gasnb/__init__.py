@@ -14,6 +14,12 @@ _HOMES = {
     "InputError": "core.errors",
     "ConvergenceWarning": "core.errors",
     "Panel": "panel.panel",
+    "read_panel": "panel.read",
+    "Term": "panel.hierarchy",
+    "load": "core.storage",
+    "impute": "imputation.impute",
+    "Imputation": "imputation.result",
+    "Bridge": "kalman.bridge",
 }
 _MODULES = ("datasets",)
 
