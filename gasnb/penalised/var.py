@@ -32,6 +32,7 @@ from gasnb.penalised.common import (
     usable_scale,
 )
 from gasnb.penalised.ecm import (
+    EDGE,
     Block,
     Coefficients,
     Covariance,
@@ -114,7 +115,7 @@ class _Gaps:
 
 # %% ../../nbs/penalised/var.ipynb #6128c7fb
 def _regression(products: Floats, values: Values) -> Quadratic:
-    W, precision = values["coefficients"], np.linalg.inv(values["covariance"])
+    W, precision = values["coefficients"], floats(np.linalg.inv(values["covariance"]))
     cross, gram = products[: len(W), len(W) :], products[len(W) :, len(W) :]
     return Quadratic(precision @ (cross - W @ gram), precision, gram[None])
 
@@ -228,13 +229,12 @@ class ElasticNetVAR(VectorModel):
         return Problem(_Gaps(y, self.lags, rho).expect, blocks), guess, about
 
     def fit(self, data: Any, labels: Any = None, start: Any = None) -> "VARFit":
-        "Estimate by ECM. `start` takes the `params` of an earlier fit to the same series with the same lags."
+        "Estimate by ECM. `start` takes the `params` of an earlier fit to the same series, unless it is barely causal."
         panel = as_panel(data, labels)
         problem, guess, about = self._problem(panel)
         if start is not None:
-            guess = self._values(self._unpack(start, panel), about)
-            if not _allowed(self.causal, guess["coefficients"]):
-                raise InputError("`start` is not a causal VAR; shrink its coefficients, or set causal=False.")
+            warm = self._values(self._unpack(start, panel), about)
+            guess = warm if _allowed(self.causal, warm["coefficients"], EDGE) else guess
         values, objective, converged, message = ecm(problem, guess, self.tolerance, self.max_iterations)
         W, level = values["coefficients"], about["mean"] / about["scale"]
         intercept = about["scale"] * (W[:, -1] + level - W[:, :-1] @ np.tile(level, self.lags))
@@ -252,8 +252,8 @@ class ElasticNetVAR(VectorModel):
         return VARFit(model=self, params=pack(self._layout(panel), arrays), panel=panel)
 
 
-def _allowed(causal: bool, W: Floats) -> bool:
-    return not causal or is_causal(W[:, :-1])
+def _allowed(causal: bool, W: Floats, margin: float = 0.0) -> bool:
+    return not causal or is_causal(W[:, :-1], margin)
 
 # %% ../../nbs/penalised/var.ipynb #a3a1a7a0
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)

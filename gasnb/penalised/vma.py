@@ -13,13 +13,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..core.arrays import Floats
-from ..core.errors import InputError
 from ..core.results import warn_unless_converged
 from ..kalman.state_space import StateSpace
 from ..panel.panel import Panel, as_panel
 from .band import Band, windows
 from .common import pack
-from .ecm import Block, Coefficients, Problem, Quadratic, Scatter, Values, all_free, ecm, is_causal
+from .ecm import EDGE, Block, Coefficients, Problem, Quadratic, Scatter, Values, all_free, ecm, is_causal
 from .var import VectorFit, VectorModel, describe
 
 # %% ../../nbs/penalised/vma.ipynb #a4639d38
@@ -76,13 +75,12 @@ class ElasticNetVMA(VectorModel):
         return Problem(partial(_expect, band, y[panel.observed]), blocks), guess, about
 
     def fit(self, data: Any, labels: Any = None, start: Any = None) -> "VMAFit":
-        "Estimate by ECM. `start` takes the `params` of an earlier fit to the same series with the same lags."
+        "Estimate by ECM. `start` takes the `params` of an earlier fit to the same series, unless barely invertible."
         panel = as_panel(data, labels)
         problem, guess, about = self._problem(panel)
         if start is not None:
-            guess = self._standardise(self._unpack(start, panel), about["scale"])
-            if not _is_invertible(guess["coefficients"]):
-                raise InputError("`start` is not an invertible VMA; shrink its coefficients.")
+            warm = self._standardise(self._unpack(start, panel), about["scale"])
+            guess = warm if is_causal(-warm["coefficients"], EDGE) else guess
         values, objective, converged, message = ecm(problem, guess, self.tolerance, self.max_iterations)
         params = pack(self._layout(panel), {**about, **self._restore(values, about["scale"])})
         fit = VMAFit(model=self, params=params, panel=panel, objective=objective, converged=converged, message=message)
