@@ -1,4 +1,4 @@
-"""The factor model's smoothers on the grid of Jungbacker, Koopman and van der Wel (2011), and its cost on large panels."""
+"""The factor model on the grid of Jungbacker, Koopman and van der Wel (2011), and on large panels."""
 
 import warnings
 from collections.abc import Iterator
@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from statsmodels.tsa.statespace.dynamic_factor_mq import DynamicFactorMQ
-from statsmodels.tsa.statespace.kalman_smoother import SMOOTHER_STATE, SMOOTHER_STATE_AUTOCOV, SMOOTHER_STATE_COV
+from statsmodels.tsa.statespace.kalman_smoother import SMOOTHER_STATE, SMOOTHER_STATE_COV
 
 from benchmarks.timing import Row, duration, peak_gigabytes, seconds, show
 from gasnb.core.arrays import Floats
@@ -18,7 +18,6 @@ from gasnb.kalman.factor import DynamicFactor
 from gasnb.kalman.factor_model import Values, example_values, simulate_panel
 from gasnb.kalman.formulations import SmoothedC, formulation_b
 from gasnb.kalman.precision import Graph, SmoothedPrecision
-from gasnb.kalman.smoother import smooth_covariances
 
 SHARES = (0.01, 0.1, 0.25)
 PAPER = {10: (2.1, 1.5, 1.1), 50: (87.9, 43.7, 11.3), 100: (625.5, 197.5, 25.8)}
@@ -27,9 +26,9 @@ ITERATIONS = 10
 
 
 def by_c(values: Values, y: Floats) -> float:
-    "Build formulation C, then find the smoothed means, covariances and lag-one covariances."
+    "Build formulation C, then find the smoothed means and covariances."
     smoothed = SmoothedC(values, y)
-    smooth_covariances(smoothed.system, smoothed.gains)
+    list(smoothed.backward())
     return smoothed.loglik
 
 
@@ -38,11 +37,11 @@ def by_precision(values: Values, graph: Graph) -> Floats:
 
 
 def peer_smoother(values: Values, y: Floats) -> Any:
-    "statsmodels' filter and smoother for the same model, asked for the same three outputs and no more."
+    "statsmodels' filter and smoother for the same model, asked for the same two outputs and no more."
     model = DynamicFactorMQ(y, factors=1, factor_multiplicities=2, idiosyncratic_ar1=True, standardize=False)
     own = values.partial.ravel(), values.variance
     model.update(np.concatenate([values.loadings.ravel(), values.ar.ravel(), [1, 0, 1], *own]))
-    return partial(model.ssm.smooth, smoother_output=SMOOTHER_STATE | SMOOTHER_STATE_COV | SMOOTHER_STATE_AUTOCOV)
+    return partial(model.ssm.smooth, smoother_output=SMOOTHER_STATE | SMOOTHER_STATE_COV)
 
 
 def table_one() -> Iterator[Row]:
@@ -53,7 +52,10 @@ def table_one() -> Iterator[Row]:
             y, case = np.where(chance < share, np.nan, complete), f"{p} series, {share:.0%} missing"
             peer, graph = peer_smoother(values, y), Graph(values, y, y[:, :0])
             np.testing.assert_allclose(by_c(values, y), peer().llf, rtol=1e-8)
-            c, b = seconds(partial(by_c, values, y), 7), seconds(partial(formulation_b(values).smooth, y), 2)
+            c, b = (
+                seconds(partial(by_c, values, y), 7),
+                seconds(partial(formulation_b(values).smooth, y, lag_covariance=False), 2),
+            )
             sparse, theirs = seconds(partial(by_precision, values, graph), 7), seconds(peer, 1, warm=False)
             target = f"at least {floor} times" if p == 100 else ""
             for task, ours, name, other, aim in [
@@ -61,7 +63,13 @@ def table_one() -> Iterator[Row]:
                 ("Formulation C", c, "our formulation B", b, f"the paper: {gain} times"),
                 ("Precision route, gaps already indexed", sparse, "our formulation B", b, ""),
             ]:
-                yield Row(f"{task}: {case}", duration(ours), f"{name}, {duration(other)}", f"{other / ours:.1f} times faster", aim)
+                yield Row(
+                    f"{task}: {case}",
+                    duration(ours),
+                    f"{name}, {duration(other)}",
+                    f"{other / ours:.1f} times faster",
+                    aim,
+                )
 
 
 def curves(firms: int, dates: int, scattered: bool) -> pd.DataFrame:

@@ -11,14 +11,14 @@ from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
-from scipy.linalg import solve_discrete_lyapunov
 
 from ..core.arrays import Floats
 from .factor_model import FactorBlock, Values, factor_block
-from .formulations import SmoothedC
+from .formulations import ROOM, Piece, SmoothedC, held_values
 from .precision import Graph, SmoothedPrecision, Table, Terms
-from .smoother import smooth_covariances, transition_score
+from .smoother import transition_score
 from .sparse_blocks import take_blocks
+from .state_space import lyapunov
 
 # %% ../../nbs/kalman/expectation.ipynb #f3c4e1f8
 class Moments(NamedTuple):
@@ -100,43 +100,42 @@ def c_terms(values: Values, y: Floats) -> Terms:
     return Terms(~np.isnan(y) | bool(values.partial.size), values)
 
 
-def _hidden_products(terms: Terms, smoothed: SmoothedC, V: Floats) -> tuple[Floats, Floats]:
-    "Per group, the summed covariances of the missing values with one another and with the factors."
-    (n, p), k, lags = smoothed.y.shape, len(smoothed.values.shocks), terms.rows.shape[1]
-    yy, yf = np.zeros((len(terms.series), lags, lags)), np.zeros((len(terms.series), lags, lags, k))
-    missing = np.vstack([np.isnan(smoothed.y), np.zeros((lags, p), dtype=bool)])  # dates before 0 wrap to False
+def _add_hidden(terms: Terms, values: Values, y: Floats, piece: Piece, V: Floats, yy: Floats, yf: Floats) -> None:
+    "Add, per group, the covariances of a piece's missing values with one another (yy) and with the factors (yf)."
+    p, k, lags = y.shape[1], len(values.shocks), terms.rows.shape[1]
+    dates = np.arange(len(y))[piece.dates]
+    missing = [np.isnan(y[np.maximum(dates - lag, 0)]) & (dates >= lag)[:, None] for lag in range(lags)]
     for a, b in product(range(lags if lags > 1 else 0), repeat=2):
-        t, i = np.nonzero(missing[np.arange(n) - a])
-        group, f_a, f_b = terms.group[t * p + i], slice(a * k, a * k + k), slice(b * k, b * k + k)
-        loadings, u_a, u_b = (
-            smoothed.values.loadings[terms.rows[group]],
-            smoothed.slots[t, i, a],
-            smoothed.slots[t, i, b],
-        )
+        t, i = np.nonzero(missing[a])
+        group, f_a, f_b = terms.group[dates[t] * p + i], slice(a * k, a * k + k), slice(b * k, b * k + k)
+        loadings, u_a, u_b = values.loadings[terms.rows[group]], piece.slots[t, i, a], piece.slots[t, i, b]
         with_f = V[t, u_a, f_b] + np.einsum("cx,cxy->cy", loadings[:, a], V[t, f_a, f_b])
         with_y = V[t, u_a, u_b] + (loadings[:, a] * V[t, u_b, f_a] + with_f * loadings[:, b]).sum(axis=1)
         np.add.at(yf[:, a, b], group, with_f)
-        np.add.at(yy[:, a, b], group, with_y * missing[t - b, i])
-    return yy, yf
+        np.add.at(yy[:, a, b], group, with_y * missing[b][t, i])
 
 
-def expect_by_filter(values: Values, y: Floats, x: Floats, terms: Terms, skip: int = 0) -> Expectation:
+def expect_by_filter(
+    values: Values, y: Floats, x: Floats, terms: Terms, skip: int = 0, room: int = ROOM
+) -> Expectation:
     "The same moments from formulation C, for any model."
-    k, lags, size = len(values.shocks), terms.rows.shape[1], values.ar.shape[1]
-    regression = x @ values.coefficients.T
-    smoothed = SmoothedC(values, y - regression, extra_lag=True)
-    V, _, N = smooth_covariances(smoothed.system, smoothed.gains, lagged=False, keep_N=bool(values.ma.size))
-    states = smoothed.states
-    hidden = regression + values.common(states[:, :k]) + np.take_along_axis(states, smoothed.slots[..., 0], axis=1)
-    (data, products), (yy, yf) = terms.tabulate(np.where(np.isnan(y), hidden, y)), _hidden_products(terms, smoothed, V)
+    k, (groups, lags), size = len(values.shocks), terms.rows.shape, values.ar.shape[1]
+    hidden, core, slopes = x @ values.coefficients.T, max(k * lags, size + k), []
+    smoothed = SmoothedC(values, y - hidden, extra_lag=True, room=room)
+    f, V = np.empty((len(y), core)), np.empty((len(y), core, core))
+    yy, yf = np.zeros((groups, lags, lags)), np.zeros((groups, lags, lags, k))
+    for piece, states, r, spread in smoothed.backward(keep_N=bool(values.ma.size)):
+        f[piece.dates], V[piece.dates] = states[: piece.length, :core], spread.V[: piece.length, :core, :core]
+        hidden[piece.dates] += held_values(piece.slots, states)
+        _add_hidden(terms, values, y, piece, spread.V, yy, yf)
+        if values.ma.size:
+            slopes.append(transition_score(piece.gains, states, r, spread.N, core + values.ma.shape[1]))
+    data, products = terms.tabulate(np.where(np.isnan(y), hidden + values.common(f[:, :k]), y))
     covariance = {(a, b): V[:, a * k : a * k + k, b * k : b * k + k] for a in range(lags) for b in range(a, lags)}
-    moments = _moments(terms, values, np.hstack([states[:, :k], x]), covariance, data, products + yy, skip, yf)
-    path = _path(
-        states[1:, : size + k], V[1:, : size + k, : size + k].sum(axis=0), states[0, :size], V[0, :size, :size]
-    )
-    core = max(k * lags, size + k) + values.ma.shape[1]
-    slopes = transition_score(smoothed.gains, states, smoothed.r, N, core) if values.ma.size else None
-    return Expectation(smoothed.loglik, moments, path, slopes)
+    moments = _moments(terms, values, np.hstack([f[:, :k], x]), covariance, data, products + yy, skip, yf)
+    path = _path(f[1:, : size + k], V[1:, : size + k, : size + k].sum(axis=0), f[0, :size], V[0, :size, :size])
+    total = np.sum(slopes, axis=0)
+    return Expectation(smoothed.loglik, moments, path, (total[0], total[1], slopes[-1][2]) if slopes else None)
 
 # %% ../../nbs/kalman/expectation.ipynb #90442bf1
 def series_sums(terms: Terms, uu: Floats, partial: Any) -> tuple[Floats, Floats]:
@@ -179,7 +178,7 @@ def factor_slopes(values: Values, expectation: Expectation) -> tuple[Floats, Flo
     else:
         for_T, for_Q, for_P1 = expectation.slopes
         block = factor_block(values, (len(for_T) - values.ma.shape[1]) // k)
-    X = solve_discrete_lyapunov(block.settled.T, for_P1)
+    X = lyapunov(block.settled.T, for_P1)
     top = (for_T + 2 * X @ block.settled @ block.P1)[:k]
     return top[:, :size], top[:, top.shape[1] - values.ma.shape[1] :], block.R.T @ (for_Q + X) @ block.R
 

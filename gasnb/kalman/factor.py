@@ -273,19 +273,25 @@ class DynamicFactorFit(_Computed):
             )
         return replace(self, panel=Panel(longer, self.panel.labels, history), regressors=regressors)
 
+    def _forecast(self, steps: int) -> tuple[pd.DataFrame, pd.DataFrame]:
+        index, longer = future_index(self.panel.data.index, steps), self._ahead(steps)
+        kind: Kind = "smoothed" if uses_precision(self._values) else "updated"  # equal here; take the cheaper
+        return longer.filled(kind).iloc[-steps:].set_axis(index), longer.filled_variance(kind).iloc[-steps:].set_axis(
+            index
+        )
+
     def forecast(self, steps: int) -> pd.DataFrame:
         "The expected values on the next `steps` dates."
-        index = future_index(self.panel.data.index, steps)
-        return self._ahead(steps).filled().iloc[-steps:].set_axis(index)
+        return self._forecast(steps)[0]
 
     def forecast_variance(self, steps: int) -> pd.DataFrame:
-        index = future_index(self.panel.data.index, steps)
-        return self._ahead(steps).filled_variance().iloc[-steps:].set_axis(index)
+        return self._forecast(steps)[1]
 
     def forecast_interval(self, steps: int, level: float = 0.95) -> tuple[pd.DataFrame, pd.DataFrame]:
         "Lower and upper bounds for the next `steps` dates."
         check_probability("level", level)
-        mean, half = self.forecast(steps), ndtri((1 + level) / 2) * self.forecast_variance(steps) ** 0.5
+        mean, variance = self._forecast(steps)
+        half = ndtri((1 + level) / 2) * variance**0.5
         return mean - half, mean + half
 
     def simulate(self, n: int, seed: int = 0) -> pd.DataFrame:

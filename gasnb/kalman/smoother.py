@@ -41,9 +41,10 @@ def _smooth_means(
                     r[t, j] += Z[tz, i, j] * news
 
 # %% ../../nbs/kalman/smoother.ipynb #5019c033
-def smooth_means(system: System, gains: Gains, means: Means) -> tuple[Floats, Floats]:
-    "The smoothed states, and `r` after each date's observations; both (n, m)."
+def smooth_means(system: System, gains: Gains, means: Means, later: Floats | float = 0.0) -> tuple[Floats, Floats]:
+    "The smoothed states, and `r` after each date's observations; both (n, m). `r` starts from `later`."
     states, r = means.updated.copy(), np.zeros(means.updated.shape)
+    r[-1, : system.sizes[-1]] = later
     _smooth_means(system.Z, system.T, system.sizes, gains.updated, gains.K, gains.F, means.v, states, r)
     return states, r
 
@@ -62,15 +63,20 @@ def _copies(system: System) -> Ints:
 def _smooth_covariances(
     Z: Floats, T: Floats, sizes: Ints, place: Ints,
     predicted: Floats, updated: Floats, carried: Floats, K: Floats, F: Floats, V: Floats, lagged: Floats, Ns: Floats,
+    N: Floats,
 ) -> None:  # fmt: skip
     n, p, room = K.shape
-    N, A, B = np.zeros((room, room)), np.empty((room, room)), np.empty((room, room))
+    A, B = np.empty((room, room)), np.empty((room, room))
     CN, turned = np.empty((room, room)), np.empty((room, room))
     w, fresh = np.empty(room), np.empty(room, np.int64)
     for t in range(n - 1, -1, -1):
         m, tz = sizes[t], min(t, len(Z) - 1)
         if t == n - 1:
-            transpose(updated[t], V[t], m, m)
+            multiply(N, updated[t], A, m, m, m)
+            multiply(updated[t], A, B, m, m, m)
+            for j in range(m):
+                for s in range(m):
+                    V[t, j, s] = updated[t, j, s] - (B[j, s] + B[s, j]) / 2
         else:
             after, count = sizes[t + 1], 0
             for j in range(m):
@@ -129,12 +135,16 @@ class Spread(NamedTuple):
     V: Floats  # (n, m, m)
     lagged: Floats  # (n - 1, m, m): of the state at t + 1 with the state at t
     N: Floats  # (n, m, m): after each date's observations
+    first_N: Floats  # (m, m): where the backward pass ended
 
 
-def smooth_covariances(system: System, gains: Gains, lagged: bool = True, keep_N: bool = False) -> Spread:
-    "The backward pass for the covariances."
-    n, m, _ = gains.updated.shape
-    spread = Spread(np.zeros((n, m, m)), np.zeros(((n - 1) * lagged, m, m)), np.zeros((n * keep_N, m, m)))
+def smooth_covariances(
+    system: System, gains: Gains, lagged: bool = True, keep_N: bool = False, later: Floats | float = 0.0
+) -> Spread:
+    "The backward pass for the covariances. `N` starts from `later`."
+    (n, m, _), last = gains.updated.shape, system.sizes[-1]
+    spread = Spread(*(np.zeros((count, m, m)) for count in (n, (n - 1) * lagged, n * keep_N)), np.zeros((m, m)))
+    spread.first_N[:last, :last] = later
     _smooth_covariances(system.Z, system.T, system.sizes, _copies(system), *gains, *spread)
     return spread
 

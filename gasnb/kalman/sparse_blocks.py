@@ -6,6 +6,7 @@
 __all__ = ['Pattern', 'add_blocks', 'take_blocks', 'Factorised', 'covariance_with']
 
 # %% ../../nbs/kalman/sparse_blocks.ipynb #c690e966
+from functools import lru_cache
 from heapq import heapify, heappop, heappush
 
 import numpy as np
@@ -14,8 +15,10 @@ from ..core.arrays import Floats, Ints
 from ..core.kernel import kernel
 
 # %% ../../nbs/kalman/sparse_blocks.ipynb #e25213c4
-def _eliminate(count: int, links: Ints) -> tuple[list[int], list[set[int]]]:
-    "The nodes in order of elimination, and the neighbours each had when its turn came."
+@lru_cache(maxsize=2)  # estimating and then smoothing meet the same graph
+def _eliminate(count: int, link_bytes: bytes) -> tuple[Ints, Ints, Ints]:
+    "The nodes in order of elimination; how many nodes each one's column has; and those nodes."
+    links = np.frombuffer(link_bytes, dtype=np.int64).reshape(-1, 2)
     neighbours: list[set[int]] = [set() for _ in range(count)]
     for a, b in links[links[:, 0] != links[:, 1]].tolist():
         neighbours[a].add(b)
@@ -31,18 +34,17 @@ def _eliminate(count: int, links: Ints) -> tuple[list[int], list[set[int]]]:
                 neighbours[other] |= neighbours[node]
                 neighbours[other] -= {node, other}
                 heappush(queue, (len(neighbours[other]), other))
-    return order, neighbours
+    columns = [(node, *neighbours[node]) for node in order]
+    return np.array(order), np.array(list(map(len, columns))), np.array([node for column in columns for node in column])
 
 
 class Pattern:
     "The blocks that elimination can touch: a lower triangle, stored by columns with the diagonal first."
 
     def __init__(self, count: int, links: Ints) -> None:
-        order, neighbours = _eliminate(count, links)
-        self.order, self.rank = np.array(order), np.argsort(order)
-        sizes = np.array([len(neighbours[node]) + 1 for node in order])
-        rows = self.rank[[other for node in order for other in (node, *neighbours[node])]]
-        self.keys = np.sort(np.repeat(np.arange(count), sizes) * count + rows)
+        self.order, sizes, nodes = _eliminate(count, links.astype(np.int64).tobytes())
+        self.rank = np.argsort(self.order)
+        self.keys = np.sort(np.repeat(np.arange(count), sizes) * count + self.rank[nodes])
         self.starts, self.rows = np.append(0, sizes.cumsum()), self.keys % count
 
     def locate(self, a: Ints, b: Ints) -> Ints:
