@@ -30,8 +30,9 @@ def serve(port: int, browser: bool) -> None:
     )
     with tempfile.TemporaryDirectory() as folder:
         nbformat.write(notebook, path := Path(folder, "classroom.ipynb"))
-        options = ["--Voila.ip=127.0.0.1", f"--port={port}", "--Voila.port_retries=0", f"--Voila.open_browser={browser}"]
-        voila.Voila.launch_instance([str(path), *options, "--MappingKernelManager.cull_idle_timeout=3600"])
+        options = ["--Voila.ip=127.0.0.1", f"--port={port}", "--Voila.port_retries=0"]
+        options += [f"--Voila.open_browser={browser}", "--MappingKernelManager.cull_idle_timeout=3600"]
+        voila.Voila.launch_instance([str(path), *options])
 
 
 def main() -> None:

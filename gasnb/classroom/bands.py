@@ -41,7 +41,9 @@ _LESSON = Lesson(
         "9/11. A 95% band needs at least 39 paths.",
         "The band stops widening because the factors revert to their means. Ask what a persistence of one would do.",
         "Coverage in one sample is above or below 95% by luck. Give each student another sample and average over the "
-        "room: the band that ignores parameter uncertainty falls short.",
+        "room: the band that ignores parameter uncertainty falls well short.",
+        "Parameter uncertainty closes only part of the shortfall. The long-run levels are sample means, which the "
+        "paths hold fixed, and 80 dates say little about the mean of so persistent a series.",
     ),
 )
 _SEEN, _LONGEST = 80, 60

@@ -63,9 +63,10 @@ def _draw(figure: Figure, series: int, missing: int, length: int) -> str:
     gaps, values = _gaps(series, missing / 100, length), example_values(_DATES, series)
     y, sizes = np.where(gaps, np.nan, simulate_panel(values)[0]), state_sizes(gaps)
     runs = []
-    for name, loglik in [("B", lambda: formulation_b(values).loglik(y)), ("C", lambda: SmoothedC(values, y).loglik)]:
+    for name in "BC":
         start = perf_counter()
-        runs.append(f"{name} gives {loglik():.6f} in {1000 * (perf_counter() - start):.1f} ms")
+        loglik = formulation_b(values).loglik(y) if name == "B" else SmoothedC(values, y).loglik
+        runs.append(f"{name} gives {loglik:.6f} in {1000 * (perf_counter() - start):.1f} ms")
     left, right = panels(figure, 1, 1)
     left.plot(sizes["B"], color=PURPLE, label="formulation B")
     left.plot(sizes["C"], color=BLUE, drawstyle="steps-mid", label="formulation C")

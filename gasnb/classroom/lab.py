@@ -126,7 +126,7 @@ class Lab:
         return widgets.VBox(parts, layout={"max_width": "1000px"}).add_class("gasnb-lab")
 
     def _redraw(self) -> None:
-        figure = Figure(figsize=(10, 3.7), dpi=110, layout="none")
+        figure = Figure(figsize=(10, 3.7), dpi=110)
         try:
             with one_blas_thread():
                 self.caption = self._draw(figure, **{name: control.value for name, control in self.controls.items()})

@@ -51,12 +51,12 @@ _NAMES = [f"{region} {tenor}" for region in ("EU", "US") for tenor in ("1Y", "5Y
 def _table(ax: Axes, weights: pd.DataFrame, title: str) -> None:
     values = weights.reindex(columns=_NAMES).to_numpy()
     ax.grid(False)
-    ax.imshow(values, cmap="RdBu", vmin=-1.7, vmax=1.7, aspect="auto")
+    ax.imshow(values, cmap="RdBu", vmin=-2.2, vmax=2.2, aspect="auto")
     for (row, column), value in np.ndenumerate(values):
         if abs(value) > 0.005:
-            colour = INK if abs(value) < 1.1 else "white"
+            colour = INK if abs(value) < 1.4 else "white"
             ax.text(column, row, f"{value:.2f}", ha="center", va="center", fontsize=8.5, color=colour)
-    for column in np.flatnonzero(np.isnan(values[0])):
+    for column in np.flatnonzero(np.isnan(values[0])).tolist():
         ax.text(column, (len(values) - 1) / 2, "missing", ha="center", va="center", rotation=90, color=GREY)
     ax.set_xticks(range(len(_NAMES)), _NAMES)
     ax.set_yticks(range(len(values)), weights.index.str.removeprefix("series="))

@@ -188,6 +188,21 @@ class Imputation(Distribution):
         bands = {level: (ends[0].iloc[:, i], ends[1].iloc[:, i]) for level in levels for ends in [self.interval(level)]}
         return fan_chart(data.iloc[:, i], self.filled.iloc[:, i], bands, ax)
 
+    def report(self, path: str | os.PathLike[str] | None = None) -> str | None:
+        "Write one self-contained page of HTML to `path`. With no path, return the page as text."
+        from gasnb.imputation.report import report_html
+
+        if path is None:
+            return report_html(self)
+        with storage.atomic_write(path) as temporary:
+            temporary.write_text(report_html(self), encoding="utf-8", errors="xmlcharrefreplace")
+        return None
+
+    def _repr_html_(self) -> str:
+        from gasnb.imputation.report import result_html
+
+        return result_html(self)
+
     def save(self, path: str | os.PathLike[str]) -> None:
         "Write everything to one file, which `gasnb.load` reads back."
         storage.save(self, path)
