@@ -183,6 +183,9 @@ def starting_values(likelihood: Likelihood, typical: Floats) -> Floats:
     return max(trials, key=lambda trial: np.nan_to_num(likelihood.by_date(trial).sum(), nan=-np.inf))
 
 # %% ../../nbs/score/hierarchical_estimation.ipynb #62f8901a
+_STRIDES = {"mean.gain": 1.5, "mean.persistence": 8.0, "variance.gain": 4.0, "variance.persistence": 6.0, "df": 4.0}
+
+
 class Search:
     "The estimated parameters, as free numbers `x` around the values `centre`."
 
@@ -211,7 +214,9 @@ class Search:
         lower, upper = (names[end].to_numpy()[self.bounded] for end in ("lower", "upper"))
         self.ranges = Ranges(np.append(lower, -levels), np.append(upper, levels))
         reach = np.where(reach > 0, np.clip(reach, 0.01, 1), 1.0)[self.bounded]
-        self.stride = np.append(1 / np.sqrt(reach), np.ones(len(levels)))
+        self.stride = np.append(
+            [_STRIDES.get(one, 1.0) for one in kind[self.bounded]] / np.sqrt(reach), np.full(len(levels), 2.0)
+        )
         margin = 1e-12 * (upper - lower)
         self.at_centre = np.append(np.clip(centre[self.bounded], lower + margin, upper - margin), np.zeros(len(levels)))
         self.x, self.base = self.ranges.free(self.at_centre) / self.stride, centre.copy()
@@ -245,7 +250,7 @@ def estimate(
         values[chosen] = np.where(np.isnan(given[chosen]), values[chosen], given[chosen])
         search = Search(system, values)
     size = system.observed.sum()
-    best = maximise(search.objective(likelihood), search.x, size, max_iterations, label="Fitting the hierarchy")
+    best = maximise(search.objective(likelihood), search.x, size, max_iterations, 2e-5, label="Fitting the hierarchy")
     return system, search.values(best.x), best
 
 # %% ../../nbs/score/hierarchical_estimation.ipynb #c28cb354

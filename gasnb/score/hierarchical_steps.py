@@ -183,7 +183,7 @@ def factorise(steps: Steps, t: int, w: Floats) -> None:
     _invert(steps.inverse[at], steps.small + steps.n_rules[steps.pattern[t]])
 
 # %% ../../nbs/score/hierarchical_steps.ipynb #ba1c14d9
-@kernel(inline=True)
+@inner
 def _solve_correlated(steps: Steps, t: int, w: Floats, c: float, levels: Floats) -> None:
     "`_solve`, corrected for the rank-one part of the weights."
     _solve(steps, t, levels)

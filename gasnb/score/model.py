@@ -339,7 +339,11 @@ class ScoreFit(_Paths):
     def _unlimited(self, kind: Kind) -> tuple[Floats, Floats]:
         form, run, f = self.model._form, self._pass, self._factors(kind)
         full = np.diagonal(run.responses, axis1=1, axis2=2)
-        variances = error_variances(run.scales, full, full * self._seen[:, None], *form.split(self._psi)[1:3], kind)
+        scales = run.scales
+        if form.density.lagged:  # the information jumps with each observation, but the error builds up over many dates
+            inverse = pd.DataFrame(1 / np.where(scales > 0, scales, np.nan))
+            scales = floats(1 / inverse.expanding().mean().bfill())
+        variances = error_variances(scales, full, full * self._seen[:, None], *form.split(self._psi)[1:3], kind)
         linked = np.array(form.links) != "identity"
         stretch = np.where(linked, 1, self._ranges.slope(self._ranges.free(run.factors)))
         return np.where(linked, f, self._ranges.free(f)), variances / stretch**2
