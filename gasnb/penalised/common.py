@@ -113,7 +113,9 @@ def _one_sided(space: StateSpace, y: Floats, room: int = 4_000_000) -> Floats:
         a, P, updated_a, updated_P, _ = space.filter(y[first : first + length + 1])
         pieces.append(np.stack([_signal(Z, a, P), _signal(Z, updated_a, updated_P)])[:, :, :length])
         if first + length < len(y):
-            space = replace(space, initial_mean=a[-1], initial_covariance=P[-1])
+            sizes, vectors = np.linalg.eigh(P[-1])  # states that are known exactly leave rounding of either sign
+            root = vectors * np.sqrt(sizes.clip(0))
+            space = replace(space, initial_mean=a[-1], initial_covariance=root @ root.T)
     return np.concatenate(pieces, axis=2)
 
 # %% ../../nbs/penalised/common.ipynb #7e814b61

@@ -6,7 +6,7 @@
 __all__ = ['GroupedFactorModel', 'GroupedFit']
 
 # %% ../../nbs/penalised/grouped.ipynb #00de5a95
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -47,7 +47,7 @@ def _check_columns(table: Any, keys: Sequence[Any], value: Any) -> None:
         raise InputError(f"Column {value!r} must hold finite numbers, with NaN for no answer.")
 
 
-def _group_name(columns: Sequence[str], levels: Sequence[Any]) -> str:
+def _group_name(columns: Sequence[str], levels: Iterable[Any]) -> str:
     return ", ".join(f"{column}={level}" for column, level in zip(columns, levels, strict=True))
 
 

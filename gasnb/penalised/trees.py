@@ -83,7 +83,7 @@ class TreeEnsemble:
         check_count("lags", self.lags)
         check_count("trees", self.trees)
         object.__setattr__(self, "leaves", tuple(np.ravel(self.leaves).tolist()))
-        for leaf in self.leaves or [None]:
+        for leaf in self.leaves or [np.nan]:
             check_probability("leaves", leaf)
 
     def fit(self, target: Any, data: Any = None, n_jobs: int = -1) -> "TreeFit":
@@ -100,15 +100,15 @@ class TreeEnsemble:
         table, panel = as_panel(targets).data, self._panel(targets, data)
         if train >= len(table):
             raise InputError(f"train={train} leaves none of the {len(table)} dates to forecast.")
-        forecasts, cycle, leaves = table * np.nan, None, dict.fromkeys(table.columns, self.leaves)
+        forecasts, cycle, leaves = table * np.nan, None, [self.leaves] * table.shape[1]
         for first in range(train, len(table), refit_every):
             last, longer = first + refit_every, None
             if self.cycle is not None and panel is not None:
                 cycle = self.cycle.fit(panel.data.iloc[:first], start=None if cycle is None else cycle.params)
                 longer = panel.data.iloc[:last]
-            for i, (name, target) in enumerate(table.items()):
-                fit = self._fit(target.iloc[:first], cycle, leaves[name], n_jobs)
-                leaves[name] = [fit.leaf]
+            for i, (_, target) in enumerate(table.items()):
+                fit = self._fit(target.iloc[:first], cycle, leaves[i], n_jobs)
+                leaves[i] = [fit.leaf]
                 forecasts.iloc[first:last, i] = fit.predict(target.iloc[:last], longer).to_numpy()[first:]
         return forecasts.iloc[train:]
 

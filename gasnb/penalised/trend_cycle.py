@@ -234,7 +234,8 @@ class TrendCycleFit(PenalisedFit):
         ]
         if odd:
             raise InputError(f"The data have no date or series {name_some(odd)}; add empty rows for future dates.")
-        times, row = released.stack().dropna().drop_duplicates().sort_values().tolist(), data.index.get_loc(date)
+        times = sorted({time for _, column in released.items() for time in column.dropna()})
+        row = data.index.get_loc(date)
         means, variances = [], []
         for time in times:
             late = released.apply(lambda column, time=time: column.dropna() > time).reindex_like(data).eq(True)
