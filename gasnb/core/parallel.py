@@ -10,6 +10,7 @@ import os
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache
 from threading import Lock
 from typing import Any, TypeVar
@@ -24,6 +25,7 @@ from .errors import InputError, check_count
 # %% ../../nbs/core/parallel.ipynb #9c357f7a
 Item = TypeVar("Item")
 Value = TypeVar("Value")
+_inside_task = ContextVar("inside_task", default=False)
 
 
 def watched() -> bool:
@@ -35,7 +37,7 @@ def watched() -> bool:
 
 def progress(label: str | None, total: int | None = None, unit: str = "step") -> Any:
     "A tqdm bar, to be used in a `with` block and advanced by `update()`. With no label it stays hidden."
-    if label is None or not watched():
+    if label is None or _inside_task.get() or not watched():
         from tqdm import tqdm
 
         return tqdm(disable=True)
@@ -75,8 +77,22 @@ def one_blas_thread() -> Iterator[None]:
 
 # %% ../../nbs/core/parallel.ipynb #7c7c96b5
 def _run(task: Callable[[Any, Item], Value], shared: Any, item: Item) -> Value:
-    with one_blas_thread():
-        return task(shared, item)
+    token = _inside_task.set(True)
+    try:
+        with one_blas_thread():
+            return task(shared, item)
+    finally:
+        _inside_task.reset(token)
+
+
+def _results(task: Callable[[Any, Item], Value], shared: Any, items: Sequence[Item], n_jobs: int) -> Iterable[Value]:
+    if n_jobs == 1 or len(items) <= 1 or _inside_task.get():
+        return (_run(task, shared, item) for item in items)
+    backend, _ = get_active_backend(prefer="threads")
+    if hasattr(backend, "client"):
+        (shared,) = backend.client.scatter([shared], broadcast=True, hash=False)
+    run = Parallel(n_jobs, prefer="threads", return_as="generator" if backend.supports_return_generator else "list")
+    return run(delayed(_run)(task, shared, item) for item in items)
 
 
 def parallel_map(
@@ -85,13 +101,9 @@ def parallel_map(
     "`[task(shared, item) for item in items]`, on `n_jobs` workers (-1: all). `shared` holds the large data."
     if isinstance(n_jobs, bool) or not isinstance(n_jobs, int | np.integer) or n_jobs == 0:
         raise InputError(f"n_jobs={n_jobs!r} must be a number of workers, or -1 for all cores.")
-    todo: Sequence[Item] = list(items)
-    backend, _ = get_active_backend(prefer="threads")
-    streaming = "generator" if backend.supports_return_generator else "list"
-    results = []
+    todo, results = list(items), []
     with one_blas_thread(), progress(label, len(todo)) as bar:
-        run = Parallel(n_jobs=n_jobs, prefer="threads", return_as=streaming)
-        for result in run(delayed(_run)(task, shared, item) for item in todo):
+        for result in _results(task, shared, todo, n_jobs):
             results.append(result)
             bar.update()
     return results

@@ -27,20 +27,19 @@ class Clues(NamedTuple):
     features: Floats  # cells x 3
 
 
-def clues_of(values: Floats, shape: Shape, deviation: Floats, causal: bool = False) -> Clues:
-    "The clues that the data give, for the cells in `shape`. The candidates' disagreement is left at zero."
-    steps, changes = typical_steps(values), np.abs(np.diff(values, axis=0, prepend=np.nan))
+def clues_of(values: Floats, shape: Shape, deviations: list[Floats], causal: bool = False) -> list[Clues]:
+    "The clues for the cells in `shape`, with each of the `deviations`. The candidates' disagreement is left at zero."
+    changes, at = np.abs(np.diff(values.T, prepend=np.nan)), (slice(None), shape.series, shape.date)
     sums = np.stack([np.nan_to_num(changes), ~np.isnan(changes)])
-    near = lfilter([1], [1, -0.88], sums, axis=1)
+    size, count = lfilter([1], [1, -0.88], sums)[at]
     if causal:  # compare with the past alone
-        total = np.cumsum(sums, axis=1)[:, shape.date, shape.series]
-        usual = (total[0] + deviation) / (total[1] + 1)
+        total = np.cumsum(sums, axis=2)[at]
+        usual = (total[0] + deviations[0]) / (total[1] + 1) + 1e-300
     else:
-        near, usual = near + lfilter([1], [1, -0.88], sums[:, ::-1], axis=1)[:, ::-1], steps[shape.series]
-    (size, count), deviation = near[:, shape.date, shape.series], np.maximum(deviation, 1e-9 * usual + 1e-300)
-    unrest = np.log((size / np.maximum(usual, 1e-300) + 0.5) / (count + 0.5))
-    relative = np.zeros_like(usual) if causal else np.clip(np.log(deviation / usual), -4, 4)
-    return Clues(shape, deviation, np.column_stack([unrest, relative, np.zeros_like(usual)]))
+        later = lfilter([1], [1, -0.88], sums[..., ::-1])[..., ::-1][at]
+        size, count, usual = size + later[0], count + later[1], typical_steps(values)[shape.series]
+    unrest, floored = np.log((size / usual + 0.5) / (count + 0.5)), np.maximum(deviations, 1e-9 * usual)
+    return [Clues(shape, d, np.column_stack([unrest, np.clip(np.log(d / usual), -4, 4), 0 * d])) for d in floored]
 
 # %% ../../nbs/imputation/calibration.ipynb #185daf73
 _GROUP = np.array([0, 0, 1, 1, 2, 2, 2, 2])  # shallow, deep, one-sided

@@ -14,7 +14,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.arrays import Floats
+from ..core.arrays import Bools, Floats
 from .kriging import krige
 from .network import moments_of, network
 from .regression import regressions
@@ -55,9 +55,9 @@ def _plain_twin(values: Floats) -> Twin:
     return Twin(np.nanmean(values, axis=0), typical_steps(values), np.eye(p), np.full(p, 1 - 1 / n), np.eye(p))
 
 
-def _own_history(values: Floats) -> Floats:
-    filled, means = values.copy(), np.nanmean(values, axis=0)
-    for i in np.flatnonzero(np.isnan(values).any(axis=0)):
+def _own_history(values: Floats, line: Floats, wanted: Bools) -> Floats:
+    filled, means = line.copy(), np.nanmean(values, axis=0)
+    for i in np.flatnonzero(wanted.any(axis=0)):
         filled[:, i] = means[i] + krige(values[:, i] - means[i])
     return filled
 
@@ -76,12 +76,12 @@ def _add_networks(fills: Fills, values: Floats, step: Step) -> None:
         fills.deviation = deviation
 
 # %% ../../nbs/imputation/candidates.ipynb #3e645c91
-def run_candidates(values: Floats, terms: Terms) -> Fills:
-    "Every candidate's fill of a panel in which each series has an observation."
+def run_candidates(values: Floats, terms: Terms, wanted: Bools) -> Fills:
+    "Every candidate's fill of the `wanted` gaps, in a panel in which each series has an observation."
     missing, step = np.isnan(values), None
     fills = Fills({"interpolation": interpolate(values)}, np.zeros(0), None, np.zeros(0))
     with fills.attempt("own history"):
-        fills.means["own history"] = _own_history(values)
+        fills.means["own history"] = _own_history(values, fills.means["interpolation"], wanted)
     with fills.attempt("bridge"):
         (step,) = islice(learn(values, terms), 3, 4)
         fills.means["bridge"] = step.twin.mean + step.twin.scale * step.gaps.mean
@@ -96,7 +96,7 @@ def run_candidates(values: Floats, terms: Terms) -> Fills:
         with fills.attempt("level regression", "slow regression"):
             best = next(fills.means[name] for name in ("network", "bridge", "interpolation") if name in fills.means)
             x, start = step.twin.standardise(values), step.twin.standardise(np.where(missing, best, values))
-            level, slow = regressions(x, start, shortest=int(np.clip(len(values) // 20, 6, 30)))
+            level, slow = regressions(x, start, wanted, shortest=int(np.clip(len(values) // 20, 6, 30)))
             for name, fill in {"level regression": level, "slow regression": slow}.items():
                 fills.means[name] = step.twin.mean + step.twin.scale * fill
     return fills

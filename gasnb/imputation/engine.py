@@ -62,5 +62,5 @@ class Engine:
         if not causal:
             fit = self.fit(panel, np.vstack([history, x[old:]]))
         centre = fit.filled(kind).to_numpy() + self._season(len(x))[:, self.series]
-        scale, tails = self.bands.distribution(clues_of(values, shape, deviation, causal))
+        scale, tails = self.bands.distribution(clues_of(values, shape, [deviation], causal)[0])
         return cells, Verdict(centre[shape.date, shape.series], scale, tails)

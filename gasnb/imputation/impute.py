@@ -27,6 +27,7 @@ from .summary import untested_gaps
 from .trials import Job, Outcome, plan_masks, quick_trials, run_trials, with_values
 from .units import Units, limits, published_precision, wild_values
 from .validation import Verdict, calibrate_one, error_ratio, judge, thinned, validation_table
+from ..kalman.bridge_learning import term_columns
 from ..panel.dates import name_dates
 from ..panel.gaps import KINDS, Shape, gap_shape, interpolate
 from ..panel.panel import Panel, as_panel
@@ -62,7 +63,7 @@ def impute(
         return extended(_impute(_training(panel, train_until, causal), method, options, bounds, n_jobs, True), panel)
 
 # %% ../../nbs/imputation/impute.ipynb #8422ab2d
-def _logged(panel: Panel, values: Floats, series: Ints, masks: list[Bools], transform: str, n_jobs: int) -> Bools:
+def _logged(panel: Panel, values: Floats, series: Ints, job: Job | None, transform: str, n_jobs: int) -> Bools:
     "Which series to model in logs."
     low, high, logged = np.fmin.reduce(values), np.fmax.reduce(values), np.zeros(values.shape[1], dtype=bool)
     if transform == "log" and (bad := panel.values <= 0).any():
@@ -73,11 +74,11 @@ def _logged(panel: Panel, values: Floats, series: Ints, masks: list[Bools], tran
     logged[series] = low[series] > 0
     if transform == "log" or transform == "none" or not (high > 1.1 * low)[logged].any():
         return logged & (transform == "log")
-    if not any(mask.any() for mask in masks):
+    if job is None or not any(mask.any() for mask in job.masks):
         return logged
     errors = []
     for x in (np.log(values, out=values.copy(), where=logged), values):
-        cells = quick_trials(Job(with_values(panel, x, series), masks, np.zeros(0)), n_jobs)
+        cells = quick_trials(replace(job, panel=with_values(panel, x, series)), n_jobs)
         date, i, fill = cells.clues.shape.date, series[cells.clues.shape.series], cells.means["bridge"]
         errors.append(
             np.abs(np.exp(np.minimum(fill, 700), out=fill, where=logged[i] & (x is not values)) - values[date, i])
@@ -173,19 +174,19 @@ def _impute(
     model, named = model_for(method, (len(values), len(series)), options.causal), isinstance(method, str)
     name = ("bridge" if method == "auto" and model else method) if named else type(model).__name__
     observed = ~np.isnan(values[:, series])
-    masks = (
-        plan_masks(observed, options.seed, 7 if name in ("auto", "bridge") else 3)
-        if options.validate and len(series)
-        else []
-    )
+    job = None
+    if len(series):
+        masks = plan_masks(observed, options.seed, 7 if name in ("auto", "bridge") else 3) if options.validate else []
+        modelled = with_values(panel, values, series)
+        job = Job(modelled, masks, np.zeros(0), term_columns(modelled), model, name, options.causal)
     transform = "none" if options.transform == "auto" and not named else options.transform
-    units = Units(_logged(panel, values, series, masks, transform, n_jobs), lower, upper, *published_precision(values))
+    units = Units(_logged(panel, values, series, job, transform, n_jobs), lower, upper, *published_precision(values))
     sheet, remarks = np.empty((3, *values.shape)), []
     sheet[0], sheet[1], sheet[2] = constants, 0.0, np.inf
-    if len(series):
+    if job:
         x = units.forward(values)
         frequencies = find_frequencies(x[:, series]) if method == "auto" else np.zeros(0)
-        job = Job(with_values(panel, x, series), masks, frequencies, model, name, options.causal)
+        job = replace(job, panel=with_values(panel, x, series), frequencies=frequencies)
         outcome = run_trials(job, n_jobs)
         blanked, verdict, tested, shares, bands = _verdicts(outcome, job)
         real, amplitudes = outcome.real.clues.shape, np.zeros((2 * len(frequencies), len(counts)))

@@ -10,43 +10,72 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..core.arrays import Floats, Ints
+from ..core.arrays import Bools, Floats, Ints
+from ..core.kernel import kernel
 from .kriging import krige
 from ..kalman.bridge_blocks import change_correlation
+from ..kalman.bridge_solver import backward, factorise, forward, invert
 from ..panel.gaps import gap_list
 
 # %% ../../nbs/imputation/regression.ipynb #20372e3f
-def _long_run_variance(residual: Floats) -> float:
-    "The largest variance per date among sums over 1, 4, 16 and 64 dates."
-    sizes = [size for size in (1, 4, 16, 64) if size == 1 or len(residual) >= 8 * size]
-    sums = [np.add.reduceat(residual, np.arange(0, len(residual), size)) for size in sizes]
-    return max(float(total @ total) for total in sums)
+@kernel(reorder=True)
+def _ridge(design: Floats, target: Floats, weights: Floats, relevance: Floats, noise: float, sparse: int) -> Floats:
+    "`design` has a row per regressor, and the intercept last. `noise` is relative to the target's sum of squares."
+    size, n = design.shape
+    gram, moment, starts, row = (
+        np.empty(size * (size + 1) // 2),
+        np.zeros(size),
+        np.zeros(size + 1, np.int64),
+        np.empty(n),
+    )
+    for a in range(size):
+        starts[a + 1] = starts[a] + size - a
+        for t in range(n):
+            row[t] = weights[t] * design[a, t]
+        for b in range(a, size + 1):
+            other, total = design[b] if b < size else target, 0.0
+            for t in range(n):
+                total += row[t] * other[t]
+            if b < size:
+                gram[starts[a] + b - a] = total
+            else:
+                moment[a] = total
+    band, slopes, prior, scale = np.empty(len(gram)), np.empty(size), np.empty(size - 1), 1e-12
+    for t in range(n):
+        scale += weights[t] * target[t] ** 2
+    for turn in range(1 + sparse):
+        for a in range(size - 1):
+            start = relevance[a] * scale / (gram[starts[a]] + 1e-12)
+            if turn:
+                start = 0.9 * slopes[a] ** 2 / max(1 - band[starts[a]] * noise * scale / prior[a], 1e-3) + 0.02 * start
+            prior[a] = start
+        for k in range(len(gram)):
+            band[k] = gram[k]
+        for a in range(size):
+            band[starts[a]] += 1e-11 * gram[starts[a]] + (noise * scale / prior[a] if a < size - 1 else 1e-9)
+            slopes[a] = moment[a]
+        factorise(band, starts, starts[0], size)
+        forward(band, starts, slopes)
+        backward(band, starts, slopes)
+        invert(band, starts, starts[0], size)
+    return slopes
 
 
 def _slopes(design: Floats, target: Floats, weights: Floats, relevance: Floats, penalty: float, sparse: int) -> Floats:
-    "`design` has a row per regressor, and the intercept last."
-    robust, size, noise = weights, weights @ target**2 + 1e-12, 0.0
-    for refit in range(2):
-        weighted = design * robust
-        gram, moment = weighted @ design.T, weighted @ target
-        noise = penalty * (noise + 1e-12 * size if refit else 0.1 * size) / robust.sum()
-        prior = start = relevance * size / (np.diag(gram)[:-1] + 1e-12)
-        for _ in range(1 + sparse * refit):
-            inverse = np.linalg.inv(gram + np.diag(np.append(noise / prior, 1e-9)))
-            slopes = inverse @ moment
-            prior = 0.9 * slopes[:-1] ** 2 / np.maximum(1 - np.diag(inverse)[:-1] * noise / prior, 1e-3) + 0.02 * start
-        if not refit:
-            residual = target - slopes @ design
-            typical = weights @ np.abs(residual) / weights.sum() + 1e-12
-            robust = weights * 5 / (4 + (residual / typical) ** 2 / 1.5)
-            noise = _long_run_variance(residual * np.sqrt(robust))
-    return slopes
+    residual = target - _ridge(design, target, weights, relevance, 0.1 * penalty / weights.sum(), 0) @ design
+    typical = weights @ np.abs(residual) / weights.sum() + 1e-12
+    weights = weights * 5 / (4 + (residual / typical) ** 2 / 1.5)
+    running = np.cumsum(residual * np.sqrt(weights))
+    sums = [running[step::step] - running[:-step:step] for step in (1, 4, 16, 64) if len(running) >= 8 * step]
+    noise = max(total @ total for total in sums) / (weights @ target**2 + 1e-12) + 1e-12
+    return _ridge(design, target, weights, relevance, penalty * noise / weights.sum(), sparse)
 
 # %% ../../nbs/imputation/regression.ipynb #5b651ff3
-def _jobs(missing: np.ndarray, shortest: int) -> Iterator[tuple[int, Ints, Ints, bool]]:
+def _jobs(missing: Bools, wanted: Bools, shortest: int) -> Iterator[tuple[int, Ints, Ints, bool]]:
     "The series, the dates to fill, the series that can help, and whether the dates are one gap."
     gaps = gap_list(missing)
     gaps = gaps[gaps[:, 2] - gaps[:, 1] >= shortest]
+    gaps = gaps[[bool(wanted[start:stop, i].any()) for i, start, stop in gaps]]
     for i in np.unique(gaps[:, 0]):
         own = sorted((np.arange(start, stop) for _, start, stop in gaps[gaps[:, 0] == i]), key=len, reverse=True)
         alone = sum(len(dates) > len(missing) / 20 for dates in own[:3])
@@ -54,12 +83,12 @@ def _jobs(missing: np.ndarray, shortest: int) -> Iterator[tuple[int, Ints, Ints,
             yield i, dates, np.flatnonzero(missing[dates].mean(axis=0) < 0.9), job < alone
 
 # %% ../../nbs/imputation/regression.ipynb #48a046ea
-def regressions(values: Floats, filled: Floats, shortest: int) -> tuple[Floats, Floats]:
-    "The level and slow regressions for gaps of at least `shortest` dates. Other gaps keep their values in `filled`."
+def regressions(values: Floats, filled: Floats, wanted: Bools, shortest: int) -> tuple[Floats, Floats]:
+    "The level and slow regressions for `wanted` gaps of at least `shortest` dates. Others stay as in `filled`."
     missing, related, n = np.isnan(values), np.abs(change_correlation(values)), len(values)
-    series, fills = np.vstack([filled.T, np.ones(n)]), (filled.copy(), filled.copy())
+    series, fills = np.ascontiguousarray(np.vstack([filled.T, np.ones(n)])), (filled.copy(), filled.copy())
     slow = np.hstack([series[:, :1] * np.sqrt(1 - 0.9**2), series[:, 1:] - 0.9 * series[:, :-1]])
-    for i, dates, helpers, one_gap in _jobs(missing, shortest):
+    for i, dates, helpers, one_gap in _jobs(missing, wanted, shortest):
         seen = 1.0 * ~missing[:, i]
         if seen.sum() < 12:
             continue

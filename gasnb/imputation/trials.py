@@ -26,7 +26,7 @@ from ..jackknife.gap_masks import shaped_masks
 from ..kalman.bridge import Bridge, as_params
 from ..kalman.bridge_blocks import Block, split, with_owners
 from ..kalman.bridge_filter import with_volatility
-from ..kalman.bridge_learning import Terms, learn, term_columns, terms_for
+from ..kalman.bridge_learning import Terms, learn, terms_for
 from ..panel.gaps import gap_shape, interpolate
 from ..panel.panel import Panel
 
@@ -50,6 +50,7 @@ class Job:
     panel: Panel
     masks: Sequence[Bools]
     frequencies: Floats
+    columns: dict[str, Floats]  # of the design, by term
     model: Any = None
     name: str = "blend"
     causal: bool = False
@@ -60,8 +61,7 @@ class Job:
 
     @cached_property
     def terms(self) -> list[Terms]:
-        columns = term_columns(self.panel)
-        return [terms_for(columns, block.series) for block in self.blocks]
+        return [terms_for(self.columns, block.series) for block in self.blocks]
 
 
 class Cells(NamedTuple):
@@ -100,10 +100,8 @@ def with_values(panel: Panel, values: Floats, series: Ints | slice = slice(None)
     )
 
 
-def _model_fills(job: Job, values: Floats, trial: int) -> Fills:
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", ConvergenceWarning)  # the result's notes report it
-        fit = job.model.fit(with_values(job.panel, values))
+def _model_fills(job: Job, values: Floats) -> Fills:
+    fit = job.model.fit(with_values(job.panel, values))
     kind = "updated" if job.causal else "smoothed"
     deviation = np.sqrt(np.maximum(fit.filled_variance(kind).to_numpy(), 0))
     return Fills(
@@ -112,7 +110,7 @@ def _model_fills(job: Job, values: Floats, trial: int) -> Fills:
 
 
 def _bridge_fills(job: Job, values: Floats, block: int) -> Fills:
-    (step,) = islice(learn(values, job.terms[block]), 2, 3)
+    (step,) = islice(learn(values, job.terms[block]), 1, 2)
     return Fills(
         {"bridge": step.twin.mean + step.twin.scale * step.gaps.mean}, np.ones_like(values), None, np.ones_like(values)
     )
@@ -127,19 +125,18 @@ def _task(job: Job, task: tuple[int, int]) -> tuple[Cells, Any, Floats, dict[str
     season = waves(job.frequencies, len(values)) @ amplitudes
     plain = values - season
     if job.model is not None:
-        fills = _model_fills(job, plain, trial)
+        fills = _model_fills(job, plain)
     elif job.name == "bridge":
         fills = _bridge_fills(job, plain, b)
     else:
-        fills = run_candidates(plain, job.terms[b])
-        fills.means["interpolation"] = interpolate(values) - season
+        fills = run_candidates(plain, job.terms[b], wanted)
+        if len(job.frequencies):
+            fills.means["interpolation"] = interpolate(values) - season
         fills.state = with_volatility(fills.state, plain) if trial < 0 else None
     shape = gap_shape(np.isnan(values), wanted & np.isin(np.arange(len(block.series)), block.own), job.causal)
     at, named = (shape.date, shape.series), shape._replace(series=block.series[shape.series])
-    clues = [
-        clues_of(plain, shape, one[at], job.causal)._replace(shape=named)
-        for one in (fills.deviation, fills.state_deviation)
-    ]
+    clues = clues_of(plain, shape, [fills.deviation[at], fills.state_deviation[at]], job.causal)
+    clues = [one._replace(shape=named) for one in clues]
     means = {name: mean[at] + season[at] for name, mean in fills.means.items()}
     return Cells(means, clues[0], clues[1], np.full(len(shape.date), trial)), fills.state, amplitudes, fills.failures
 
@@ -160,7 +157,9 @@ def _run(job: Job, trials: Sequence[int], n_jobs: int) -> tuple[Cells, list[Any]
     band = max(8 * 2.5 * np.sum((1.2 * missing[:, block.series].sum(axis=1)) ** 2) for block in job.blocks)
     tasks = [(trial, b) for trial in trials for b in range(len(job.blocks))]
     _ = job.terms if job.model is None else None  # computed once, before the tasks share the job
-    results = parallel_map(_task, job, tasks, 1 if band > 6e8 and n_jobs == -1 else n_jobs, "Filling and validating")
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", ConvergenceWarning)  # only the real fit matters, and it is reported below
+        results = parallel_map(_task, job, tasks, 1 if band > 6e8 and n_jobs == -1 else n_jobs, "Filling")
     return _mapped(lambda *parts: np.concatenate(parts), *(result[0] for result in results)), results
 
 
@@ -184,5 +183,7 @@ def run_trials(job: Job, n_jobs: int) -> Outcome:
         model, params = Bridge(), as_params(job.panel.data.columns, job.blocks, job.terms, states)
     else:
         model, (params, converged, message) = job.model, states[0]
-        problems += [] if converged else [f"{type(model).__name__} did not converge: {message}."]
+        if not converged:
+            problems.append(f"{type(model).__name__} did not converge: {message}.")
+            warnings.warn(problems[-1], ConvergenceWarning, stacklevel=4)
     return Outcome(select(cells, cells.trial < 0), select(cells, cells.trial >= 0), model, params, amplitudes, problems)

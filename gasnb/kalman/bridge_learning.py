@@ -50,10 +50,10 @@ def terms_for(columns: dict[str, Floats], series: Ints) -> Terms:
 # %% ../../nbs/kalman/bridge_learning.ipynb #a6b4f011
 def typical_steps(values: Floats) -> Floats:
     "Each series' mean absolute change between successive observations."
-    steps, level = np.zeros(values.shape[1]), np.nanmean(np.abs(values), axis=0)
-    for i, series in enumerate(values.T):
-        seen = series[~np.isnan(series)]
-        steps[i] = np.abs(np.diff(seen)).mean() if len(seen) > 2 else 0.0
+    seen, level = ~np.isnan(values.T), np.nanmean(np.abs(values), axis=0)
+    series, counts = np.nonzero(seen)[0], seen.sum(axis=1)
+    changes = np.abs(np.diff(values.T[seen])) * (series[1:] == series[:-1])
+    steps = np.bincount(series[1:], changes, len(counts)) / np.maximum(counts - 1, 1) * (counts > 2)
     if not (known := steps > 0).any():
         return np.where(level > 0, level / 100, 1.0)
     borrowed = level * np.median(steps[known] / level[known]) if np.nanmin(values) > 0 else np.median(steps[known])

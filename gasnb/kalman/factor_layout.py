@@ -135,7 +135,10 @@ class Layout:
             (self.names.difference(given.index[np.isfinite(given)], sort=False), "need a finite value"),
             (given.index.difference(self.names, sort=False), "are not in this model"),
             (given.index[given.index.duplicated()], "appear twice"),
-            ([name for name in given.index[given <= 0] if "variance[" in str(name)], "must be positive"),
+            (
+                [name for name in given.index[given <= 0] if str(name).startswith(("variance[", "shock variance["))],
+                "must be positive",
+            ),
         ]
         for names, fault in faults:
             if len(names):

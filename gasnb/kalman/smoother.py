@@ -143,7 +143,8 @@ def smooth_covariances(
 ) -> Spread:
     "The backward pass for the covariances. `N` starts from `later`."
     (n, m, _), last = gains.updated.shape, system.sizes[-1]
-    spread = Spread(*(np.zeros((count, m, m)) for count in (n, (n - 1) * lagged, n * keep_N)), np.zeros((m, m)))
+    V, lags, N = (np.zeros((count, m, m)) for count in (n, (n - 1) * lagged, n * keep_N))
+    spread = Spread(V, lags, N, np.zeros((m, m)))
     spread.first_N[:last, :last] = later
     _smooth_covariances(system.Z, system.T, system.sizes, _copies(system), *gains, *spread)
     return spread
