@@ -21,7 +21,7 @@ demo: $(VENV)/.core  ## Fill the Texas housing panel, and write the results to d
 	$(BIN)/gasnb demo -o demo --overwrite
 
 test: $(VENV)/.with-test $(VENV)/.with-book  ## Run every notebook's tests
-	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest -n 2 --durations=10
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest -n 2 --dist loadgroup --durations=10
 
 lint: $(VENV)/.with-test $(VENV)/.with-book $(VENV)/.with-dev  ## Check style and types
 	$(BIN)/ruff check .

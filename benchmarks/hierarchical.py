@@ -1,6 +1,5 @@
-"""The hierarchical score-driven model: against the paper's formula in NumPy, and at ten times the paper's size."""
+"""The hierarchical score-driven model at the paper's size, against the paper's formula in NumPy."""
 
-import resource
 from collections.abc import Iterator
 from functools import partial
 
@@ -20,11 +19,9 @@ from gasnb.score.reverting import reverting_levels
 LARGEST = ["tenor", "region", "rating", "firm", Term(("tenor", "rating"), only={"tenor": ["6M", "1Y", "3Y"]})]
 
 
-def log_curves(firms: int = 24, dates: int = 2609, scattered: bool = False) -> Panel:
-    "Log credit curves with their long blocks of gaps, or with a quarter of the cells missing at random."
-    curves = credit_curves(firms=firms, dates=dates)
-    data = curves.truth.mask(np.random.default_rng(0).random(curves.truth.shape) < 0.25) if scattered else curves.data
-    return Panel(data.apply(np.log), curves.labels, curves.history)
+def log_curves() -> Panel:
+    curves = credit_curves()
+    return Panel(curves.data.apply(np.log), curves.labels, curves.history)
 
 
 def largest_model(step: str) -> HierarchicalGAS:
@@ -61,39 +58,12 @@ def likelihood_rows(step: str, target: int) -> Iterator[Row]:
     yield Row(f"Likelihood and gradient, {size}", duration(both), "", f"{both / ours:.1f} likelihoods", "at most 4")
 
 
-def fill(panel: Panel) -> None:
-    fit = HierarchicalGAS().fit(panel)
-    assert fit.converged and np.isfinite(fit.filled() + fit.filled_variance()).all(axis=None)
-
-
-def scale_rows(scattered: bool) -> Iterator[Row]:
-    gaps = "25% scattered gaps" if scattered else "long blocks"
-    base = seconds(partial(fill, log_curves(scattered=scattered)), 1, warm=False)
-    yield Row(f"Hierarchical fit, fill and variance, 144 x 2,609, {gaps}", duration(base))
-    for firms, dates in [(240, 2609), (24, 26090)]:
-        time, memory = time_and_memory(f"fill(log_curves({firms}, {dates}, {scattered}))")
-        result = f"{time / base:.1f} times the time, {memory:.1f} GB"
-        yield Row(f"The same, {6 * firms:,} x {dates:,}", duration(time), "", result, "at most 15 times, under 4 GB")
-
-
-def time_and_memory(code: str) -> tuple[float, float]:
-    "CPU seconds and peak gigabytes of `code` in a fresh process, start-up included."
-    before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    memory = peak_gigabytes(f"from benchmarks.hierarchical import *\n{code}")
-    after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime, memory
-
-
 def run() -> Iterator[Row]:
     yield from likelihood_rows("gls", 25)
     yield from likelihood_rows("ols", 100)
-    time, memory = time_and_memory("largest_model('ols').fit(log_curves(), max_iterations=100).bands(paths=500)")
-    yield Row(
-        "Largest model: 100 iterations and 500 band paths", duration(time), "", f"{memory:.2f} GB", "under 1.5 GB"
-    )
-    fill(log_curves(4, 100))
-    yield from scale_rows(scattered=False)
-    yield from scale_rows(scattered=True)
+    code = "from benchmarks.hierarchical import *; largest_model('ols').fit(log_curves(), max_iterations=100)"
+    memory = peak_gigabytes(code + ".bands(paths=500)")
+    yield Row("Largest model: a fit and 500 band paths", f"{memory:.2f} GB", target="under 1.5 GB")
 
 
 if __name__ == "__main__":

@@ -1,18 +1,15 @@
-"""The factor model on the grid of Jungbacker, Koopman and van der Wel (2011), and on large panels."""
+"""The factor model on the grid of Jungbacker, Koopman and van der Wel (2011), and its memory on a large panel."""
 
-import warnings
 from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
 import numpy as np
-import pandas as pd
 from statsmodels.tsa.statespace.dynamic_factor_mq import DynamicFactorMQ
 from statsmodels.tsa.statespace.kalman_smoother import SMOOTHER_STATE, SMOOTHER_STATE_COV
 
 from benchmarks.timing import Row, duration, peak_gigabytes, seconds, show
 from gasnb.core.arrays import Floats
-from gasnb.core.errors import ConvergenceWarning
 from gasnb.datasets import credit_curves
 from gasnb.kalman.factor import DynamicFactor
 from gasnb.kalman.factor_model import Values, example_values, simulate_panel
@@ -22,7 +19,6 @@ from gasnb.kalman.precision import Graph, SmoothedPrecision
 SHARES = (0.01, 0.1, 0.25)
 PAPER = {10: (2.1, 1.5, 1.1), 50: (87.9, 43.7, 11.3), 100: (625.5, 197.5, 25.8)}
 OVER_STATSMODELS = (100, 40, 10)
-ITERATIONS = 10
 
 
 def by_c(values: Values, y: Floats) -> float:
@@ -72,22 +68,6 @@ def table_one() -> Iterator[Row]:
                 )
 
 
-def curves(firms: int, dates: int, scattered: bool) -> pd.DataFrame:
-    "Log credit spreads, with their own long gaps or with a quarter of the cells missing at random."
-    panel = credit_curves(firms=firms, dates=dates)
-    gappy = panel.truth.mask(np.random.default_rng(0).random(panel.truth.shape) < 0.25) if scattered else panel.data
-    return gappy.apply(np.log)
-
-
-def fill(data: pd.DataFrame) -> None:
-    "A fixed number of iterations, so that every size does the same work."
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", ConvergenceWarning)
-        fit = DynamicFactor(5).fit(data, max_iterations=ITERATIONS, tolerance=1e-12)
-    assert len(fit.history) == ITERATIONS + 1, fit.message
-    fit.filled(), fit.filled_variance()
-
-
 def late_start() -> None:
     data = credit_curves().truth.apply(np.log)
     data.iloc[:900, :42] = np.nan
@@ -95,24 +75,10 @@ def late_start() -> None:
     fit.filled(), fit.filled_variance(), fit.filled("updated")
 
 
-def scale() -> Iterator[Row]:
-    setup = "from benchmarks.kalman import *\n"
-    memory = peak_gigabytes(setup + "late_start()")
-    yield Row("Five-factor fit, 144 x 2,609, 42 series 900 dates late", f"{memory:.2f} GB", target="under 1 GB")
-    for scattered, gaps in [(False, "long gaps"), (True, "25% scattered gaps")]:
-        task = f"Five factors, {ITERATIONS} EM steps, fills and variances, {gaps}"
-        base = seconds(partial(fill, curves(24, 2609, scattered)), 2)
-        yield Row(f"{task}: 144 x 2,609", duration(base))
-        for firms, dates in [(240, 2609), (24, 26090)]:
-            time = seconds(partial(fill, curves(firms, dates, scattered)), 1, warm=False)
-            memory = peak_gigabytes(setup + f"fill(curves({firms}, {dates}, {scattered}))")
-            ours, result = f"{duration(time)}, {memory:.2f} GB", f"{time / base:.1f} times the time"
-            yield Row(f"{task}: {6 * firms:,} x {dates:,}", ours, "144 x 2,609", result, "at most 15 times, under 4 GB")
-
-
 def run() -> Iterator[Row]:
     yield from table_one()
-    yield from scale()
+    memory = peak_gigabytes("from benchmarks.kalman import late_start; late_start()")
+    yield Row("Five-factor fit, 144 x 2,609, 42 series 900 dates late", f"{memory:.2f} GB", target="under 1 GB")
 
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable, Iterable
+from pathlib import Path
 from typing import NamedTuple
 
 from gasnb.core.parallel import one_blas_thread
@@ -30,10 +31,16 @@ def seconds(work: Callable[[], object], repeats: int = 3, warm: bool = True) -> 
     return min(times[warm:])
 
 
+def own_peak_gigabytes() -> float:
+    "The peak resident memory of this process so far (Linux)."
+    (line,) = (line for line in Path("/proc/self/status").read_text().splitlines() if line.startswith("VmHWM"))
+    return int(line.split()[1]) * 1024 / 1e9
+
+
 def peak_gigabytes(code: str) -> float:
-    "The peak resident memory of a fresh Python process that runs `code` (Linux)."
-    report = "\nprint([line.split()[1] for line in open('/proc/self/status') if line.startswith('VmHWM')][0])"
-    return int(subprocess.check_output([sys.executable, "-c", code + report], text=True).split()[-1]) * 1024 / 1e9
+    "The peak resident memory of a fresh Python process that runs `code`."
+    report = "\nimport benchmarks.timing; print(benchmarks.timing.own_peak_gigabytes())"
+    return float(subprocess.check_output([sys.executable, "-c", code + report], text=True).split()[-1])
 
 
 def duration(value: float) -> str:

@@ -1,0 +1,59 @@
+"""`gasnb.impute` at the paper's size and at ten times its series or dates, each run in a fresh process."""
+
+import json
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+
+import numpy as np
+
+import gasnb
+from benchmarks.timing import Row, duration, own_peak_gigabytes, show
+from gasnb.datasets import credit_curves
+from gasnb.panel.panel import Panel
+
+METHODS = ("auto", "bridge", "factor", "score")
+
+
+def measure(method: str, firms: int, dates: int, scattered: bool) -> dict[str, float]:
+    "Elapsed seconds on all cores, peak memory, and the error in logs beside interpolation's, validation included."
+    gasnb.impute(credit_curves(firms=4, dates=100), method=method)  # loads the compiled code
+    curves = credit_curves(firms=firms, dates=dates)
+    data = curves.truth.mask(np.random.default_rng(0).random(curves.truth.shape) < 0.25) if scattered else curves.data
+    panel, start = Panel(data, curves.labels, curves.history), time.perf_counter()
+    result = gasnb.impute(panel, method=method)
+    lower, upper = result.interval(0.95)
+    seconds, gaps, truth = time.perf_counter() - start, ~panel.observed, curves.truth
+    error, line = (
+        np.abs(np.log(fill.to_numpy()[gaps] / truth.to_numpy()[gaps])).mean()
+        for fill in (result.filled, data.interpolate(limit_direction="both"))
+    )
+    coverage = ((lower <= truth) & (truth <= upper)).to_numpy()[gaps].mean()
+    return {"seconds": seconds, "memory": own_peak_gigabytes(), "error": error, "line": line, "coverage": coverage}
+
+
+def in_new_process(*arguments: object) -> dict[str, float]:
+    code = f"import json, benchmarks.scale as scale; print(json.dumps(scale.measure(*{arguments!r})))"
+    return json.loads(subprocess.check_output([sys.executable, "-c", code], text=True))
+
+
+def run(methods: tuple[str, ...] = METHODS) -> Iterator[Row]:
+    for method in methods:
+        for scattered, gaps in [(False, "long gaps"), (True, "25% scattered")]:
+            base = None
+            for firms, dates in [(24, 2609), (240, 2609), (24, 26090)]:
+                one = in_new_process(method, firms, dates, scattered)
+                result = f"error {one['error']:.4f}, band held {one['coverage']:.1%}"
+                yield Row(
+                    f'"{method}", {gaps}, {6 * firms:,} x {dates:,}',
+                    f"{duration(one['seconds'])}, {one['memory']:.1f} GB",
+                    f"interpolation's error {one['line']:.4f}",
+                    f"{one['seconds'] / base:.1f} times the time; {result}" if base else result,
+                    "at most 15 times, under 4 GB" if base else "",
+                )
+                base = base or one["seconds"]
+
+
+if __name__ == "__main__":
+    show(run(tuple(sys.argv[1:]) or METHODS))
