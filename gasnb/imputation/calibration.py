@@ -38,7 +38,8 @@ def clues_of(values: Floats, shape: Shape, deviations: list[Floats], causal: boo
     else:
         later = lfilter([1], [1, -0.88], sums[..., ::-1])[..., ::-1][at]
         size, count, usual = size + later[0], count + later[1], typical_steps(values)[shape.series]
-    unrest, floored = np.log((size / usual + 0.5) / (count + 0.5)), np.maximum(deviations, 1e-9 * usual)
+    doubt = np.sqrt(1 + 5 / np.maximum((~np.isnan(values)).sum(axis=0), 1))[shape.series] if not causal else 1.0
+    unrest, floored = np.log((size / usual + 0.5) / (count + 0.5)), np.maximum(deviations, 1e-9 * usual) * doubt
     return [Clues(shape, d, np.column_stack([unrest, np.clip(np.log(d / usual), -4, 4), 0 * d])) for d in floored]
 
 # %% ../../nbs/imputation/calibration.ipynb #185daf73

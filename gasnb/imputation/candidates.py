@@ -64,16 +64,15 @@ def _own_history(values: Floats, line: Floats, wanted: Bools) -> Floats:
 
 def _add_networks(fills: Fills, values: Floats, step: Step) -> None:
     twin, missing, weights = step.twin, step.gaps.missing, np.append(1.0, step.weights)
-    x = twin.standardise(values)
+    x, scarce = twin.standardise(values), (~missing).sum(axis=0) < min(20, len(values) / 4)
     first = Conditional(x, missing, network(moments_of(step.gaps, weights), weights, lags=1, window=2))
     moments, deviation = moments_of(first, weights), twin.scale * np.sqrt(first.variance())
     del first
     for name, lags, levels in [("network", 2, False), ("level network", 1, True)]:
-        fills.means[name] = (
-            twin.mean + twin.scale * Conditional(x, missing, network(moments, weights, lags, levels)).mean
-        )
+        mean = Conditional(x, missing, network(moments, weights, lags, levels)).mean
+        fills.means[name] = twin.mean + twin.scale * np.where(scarce, step.gaps.mean, mean)
     if np.isfinite(deviation).all():
-        fills.deviation = deviation
+        fills.deviation = np.where(scarce, fills.deviation, deviation)
 
 # %% ../../nbs/imputation/candidates.ipynb #3e645c91
 def run_candidates(values: Floats, terms: Terms, wanted: Bools) -> Fills:

@@ -7,7 +7,7 @@ __all__ = ['impute']
 
 # %% ../../nbs/imputation/impute.ipynb #0c34b93d
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -19,7 +19,7 @@ from ..core.parallel import one_blas_thread
 from .blend import prior_weights, strata
 from .calibration import Calibration
 from .engine import Engine
-from .options import Options, model_for
+from .options import FillOptions, model_for
 from .proxy import make_proxies
 from .result import Imputation, add_proxies, extended, kept
 from .seasons import find_frequencies
@@ -56,7 +56,7 @@ def impute(
     outside a series' span if `edges=False`. `causal=True` fills each date from that date and earlier ones, with
     parameters learned from all dates, or from those up to `train_until`. The result does not depend on `n_jobs`.
     """
-    panel, options = as_panel(data, labels), Options(seed, transform, max_gap, edges, causal, validate)
+    panel, options = as_panel(data, labels), FillOptions(seed, transform, max_gap, edges, causal, validate)
     with one_blas_thread():
         if train_until is None:
             return _impute(panel, method, options, bounds, n_jobs)
@@ -149,6 +149,9 @@ def _remarks(panel: Panel, wild: Bools, constants: Floats, proxies: Any, causal:
         notes.append(f"Values far outside their series' range were kept, but not used for filling: {name_some(cells)}.")
     if (flat := ~np.isnan(constants) & ~panel.observed.all(axis=0)).any():
         notes.append(f"Series {name_some(series[flat])} never move. Their gaps repeat that value, with no band.")
+    counts = panel.observed.sum(axis=0)
+    if (scarce := (counts > 0) & (counts < min(10, len(dates) / 4)) & np.isnan(constants)).any():
+        notes.append(f"Series {name_some(series[scarce])} have under ten observations, too few to test their bands.")
     for proxy in proxies:
         notes.append(
             f"Series {name_some(series[proxy.series])} were never observed, and are proxies from their labels. Tests "
@@ -159,63 +162,80 @@ def _remarks(panel: Panel, wild: Bools, constants: Floats, proxies: Any, causal:
         notes.append(f"Causal fill: the filter used no later date. Its parameters and calibration have seen {seen}.")
     return notes
 
-# %% ../../nbs/imputation/impute.ipynb #0807a11d
+# %% ../../nbs/imputation/impute.ipynb #4aa056a5
+class _Learned(NamedTuple):
+    "The fields of an `Imputation` that come from the trials."
+
+    units: Units
+    engine: Engine | None
+    validation: pd.DataFrame
+    calibration: pd.DataFrame
+    weights: pd.DataFrame
+    remarks: tuple[str, ...]
+
+
+def _plan(modelled: Panel, method: Any, options: FillOptions) -> Job:
+    model = model_for(method, modelled.data.shape, options.causal)
+    name = ("bridge" if method == "auto" and model else method) if isinstance(method, str) else type(model).__name__
+    masks = (
+        plan_masks(modelled.observed, options.seed, 7 if name in ("auto", "bridge") else 3) if options.validate else []
+    )
+    return Job(modelled, masks, np.zeros(0), term_columns(modelled), model, name, options.causal)
+
+
+def _learn(job: Job, values: Floats, series: Ints, units: Units, sheet: Floats, n_jobs: int) -> _Learned:
+    "Run the trials of a job on the modelling scale, and write the real gaps' distributions to the `sheet`."
+    outcome = run_trials(job, n_jobs)
+    blanked, verdict, tested, shares, bands = _verdicts(outcome, job)
+    real, amplitudes = outcome.real.clues.shape, np.zeros((2 * len(job.frequencies), values.shape[1]))
+    sheet[:, real.date, series[real.series]], amplitudes[:, series] = verdict, outcome.amplitudes
+    units, validation, calibration = _tables(values, units, job, series, real, blanked, tested)
+    gaussian = type(job.model).__name__ != "HierarchicalGAS"
+    engine = Engine(outcome.model, outcome.params, series, job.frequencies, amplitudes, bands, gaussian)
+    untested = untested_gaps(real, outcome.blanked.clues.shape, job.panel.data.columns) if job.masks else []
+    weights = _weights_table(list(outcome.real.means), shares, real)
+    return _Learned(units, engine, validation, calibration, weights, (*outcome.problems, *untested))
+
+
+def _nothing_learned(units: Units) -> _Learned:
+    shape, none = gap_shape(np.zeros((1, 1), dtype=bool)), np.zeros(0)
+    validation = validation_table(shape, shape, none, none, none)
+    return _Learned(units, None, validation, pd.DataFrame({"coverage": none}), pd.DataFrame(index=validation.index), ())
+
+# %% ../../nbs/imputation/impute.ipynb #5e27b1e6
 def _impute(
-    panel: Panel, method: Any, options: Options, bounds: Any, n_jobs: int, held_out: bool = False
+    panel: Panel, method: Any, options: FillOptions, bounds: Any, n_jobs: int, held_out: bool = False
 ) -> Imputation:
-    values, (lower, upper) = panel.values, limits(panel, bounds)
+    values, (lower, upper), named = panel.values, limits(panel, bounds), isinstance(method, str)
+    model_for(method, values.shape, options.causal)  # refuses an unknown method, even with nothing to model
     if len(values) < 2 or not panel.observed.any():
         raise InputError("There is nothing to learn from; the data need at least two dates and one observed value.")
-    wild = wild_values(values) & (not options.causal)
-    values[wild] = np.nan
+    values[wild := wild_values(values) & (not options.causal)] = np.nan
     counts, low = (~np.isnan(values)).sum(axis=0), np.fmin.reduce(values)
     constants = np.where((counts >= 3) & (low == np.fmax.reduce(values)), low, np.nan)
     series = np.flatnonzero((counts > 0) & np.isnan(constants))
-    model, named = model_for(method, (len(values), len(series)), options.causal), isinstance(method, str)
-    name = ("bridge" if method == "auto" and model else method) if named else type(model).__name__
-    observed = ~np.isnan(values[:, series])
-    job = None
-    if len(series):
-        masks = plan_masks(observed, options.seed, 7 if name in ("auto", "bridge") else 3) if options.validate else []
-        modelled = with_values(panel, values, series)
-        job = Job(modelled, masks, np.zeros(0), term_columns(modelled), model, name, options.causal)
+
+    job = _plan(with_values(panel, values, series), method, options) if len(series) else None
     transform = "none" if options.transform == "auto" and not named else options.transform
     units = Units(_logged(panel, values, series, job, transform, n_jobs), lower, upper, *published_precision(values))
-    sheet, remarks = np.empty((3, *values.shape)), []
+    sheet = np.empty((3, *values.shape))
     sheet[0], sheet[1], sheet[2] = constants, 0.0, np.inf
     if job:
-        x = units.forward(values)
-        frequencies = find_frequencies(x[:, series]) if method == "auto" else np.zeros(0)
-        job = replace(job, panel=with_values(panel, x, series), frequencies=frequencies)
-        outcome = run_trials(job, n_jobs)
-        blanked, verdict, tested, shares, bands = _verdicts(outcome, job)
-        real, amplitudes = outcome.real.clues.shape, np.zeros((2 * len(frequencies), len(counts)))
-        sheet[:, real.date, series[real.series]], amplitudes[:, series] = verdict, outcome.amplitudes
-        units, validation, calibration = _tables(values, units, job, series, real, blanked, tested)
-        weights, gaussian = (
-            _weights_table(list(outcome.real.means), shares, real),
-            type(model).__name__ != "HierarchicalGAS",
-        )
-        engine = Engine(outcome.model, outcome.params, series, frequencies, amplitudes, bands, gaussian)
-        untested = untested_gaps(real, outcome.blanked.clues.shape, job.panel.data.columns) if options.validate else []
-        remarks = [*outcome.problems, *untested]
-    else:
-        nothing, none, engine = gap_shape(~observed), np.zeros(0), None
-        validation, calibration = validation_table(nothing, nothing, none, none, none), pd.DataFrame({"coverage": none})
-        weights = pd.DataFrame(index=validation.index)
-    completed = np.where(
-        np.isnan(values),
-        units.back(sheet[0].ravel(), np.tile(np.arange(len(counts)), len(values))).reshape(values.shape),
-        values,
-    )
+        modelled = with_values(panel, units.forward(values), series)
+        frequencies = find_frequencies(modelled.values) if method == "auto" else np.zeros(0)
+        job = replace(job, panel=modelled, frequencies=frequencies)
+    learned = _learn(job, values, series, units, sheet, n_jobs) if job else _nothing_learned(units)
+
+    completed, gaps = values.copy(), np.isnan(values)
+    completed[gaps] = learned.units.back(sheet[0][gaps], np.nonzero(gaps)[1])
     proxies = make_proxies(panel, completed, options.transform)
     for proxy in proxies:
-        units.logged[proxy.series] = proxy.logged
-    add_proxies(sheet, panel, units, proxies)
+        learned.units.logged[proxy.series] = proxy.logged
+    add_proxies(sheet, panel, learned.units, proxies)
     cells, numbers = kept(sheet, panel, options)
-    remarks += _remarks(panel, wild, constants, proxies, options.causal, held_out)
+    remarks = (*learned.remarks, *_remarks(panel, wild, constants, proxies, options.causal, held_out))
     return Imputation(
-        panel=panel, units=units, cells=cells, numbers=numbers, method=method if named else name, options=options,
-        validation=validation, calibration=calibration, weights=weights, remarks=tuple(remarks), engine=engine,
+        panel=panel, cells=cells, numbers=numbers, method=method if named else type(method).__name__, options=options,
         ignored=np.flatnonzero(wild), constants=constants, proxy_models=tuple(proxies),
+        **learned._replace(remarks=remarks)._asdict(),
     )  # fmt: skip

@@ -90,17 +90,21 @@ def regressions(values: Floats, filled: Floats, wanted: Bools, shortest: int) ->
     slow = np.hstack([series[:, :1] * np.sqrt(1 - 0.9**2), series[:, 1:] - 0.9 * series[:, :-1]])
     for i, dates, helpers, one_gap in _jobs(missing, wanted, shortest):
         seen = 1.0 * ~missing[:, i]
-        if seen.sum() < 12:
+        if seen.sum() < 4:
             continue
+        if rare := seen[1:] @ seen[:-1] < min(30, seen.sum() / 2):
+            changes = np.diff(series[:-1, ~missing[:, i]], axis=1)
+            related[i] = np.abs(changes @ changes[i]) / (
+                np.linalg.norm(changes, axis=1) * np.linalg.norm(changes[i]) + 1e-12
+            )
         helpers = helpers[np.argsort(-related[i, helpers], kind="stable")[:30]]
         relevance = (related[i, helpers] / related[i, helpers].max(initial=1e-9) + 0.02) ** 4
         rows, relevance = np.append(helpers, -1), relevance / relevance.sum()
         distance = np.maximum(np.maximum(dates[0] - np.arange(n), np.arange(n) - dates[-1]), 0) * one_gap
         near, design = seen * (0.05 + np.exp(-distance / (0.15 * n))), series[rows]
         level_slopes = _slopes(design, series[i], near * seen.sum() / near.sum(), relevance, 1.0, sparse=2)
-        slow_slopes = _slopes(
-            slow[rows], slow[i], seen * np.append(1, seen[:-1]) + 1e-6 * seen, relevance, 3.0, sparse=0
-        )
+        pairs = seen * np.append(1, seen[:-1]) + 1e-6 * seen
+        slow_slopes = level_slopes if rare else _slopes(slow[rows], slow[i], pairs, relevance, 3.0, sparse=0)
         for fill, slopes in zip(fills, (level_slopes, slow_slopes), strict=True):
             fitted = slopes @ design
             fill[dates, i] = (fitted + krige(values[:, i] - fitted))[dates]

@@ -22,7 +22,7 @@ from ..core.errors import InputError, check_count, check_probability, name_some
 from ..core.parallel import seeds
 from ..core.results import Text
 from .engine import Engine
-from .options import Options
+from .options import FillOptions
 from .proxy import Proxy
 from .summary import describe
 from .units import Units
@@ -39,7 +39,7 @@ def add_proxies(sheet: Floats, panel: Panel, units: Units, proxies: Sequence[Pro
         sheet[1:, first:, proxy.series] = np.array([proxy.scale, 5.0])[:, None, None]
 
 
-def kept(sheet: Floats, panel: Panel, options: Options) -> tuple[Ints, Floats]:
+def kept(sheet: Floats, panel: Panel, options: FillOptions) -> tuple[Ints, Floats]:
     "The cells to report, as positions in the flattened panel, and their three numbers."
     cells = np.flatnonzero(options.wanted(~panel.observed) & np.isfinite(sheet[0]))
     return cells, sheet.reshape(3, -1)[:, cells]
@@ -122,7 +122,7 @@ class Imputation(Distribution):
     """
 
     method: str
-    options: Options
+    options: FillOptions
     validation: pd.DataFrame
     calibration: pd.DataFrame
     weights: pd.DataFrame

@@ -48,16 +48,37 @@ def terms_for(columns: dict[str, Floats], series: Ints) -> Terms:
     return Terms(tuple(names), basis, np.array(term_of))
 
 # %% ../../nbs/kalman/bridge_learning.ipynb #a6b4f011
+def _growth(values: Floats, spans: Ints) -> Floats:
+    "The mean absolute change over each span of dates, over that for one date; a random walk's if that is unknown."
+    best = values[:, np.argsort(np.isnan(values).sum(axis=0), kind="stable")[:16]].T
+    lags, sizes = np.unique(np.geomspace(1, max(min(spans.max(initial=1), len(values) // 2), 1), 5).astype(int)), []
+    for lag in lags:
+        changes = np.abs(best[:, lag:] - best[:, :-lag])
+        counts = (changes == changes).sum(axis=1)
+        sizes.append(np.where(counts >= 5, np.nansum(changes, axis=1), 0) / np.maximum(counts, 1))
+    if not (usable := (np.array(sizes) > 0).all(axis=0)).any():
+        return np.sqrt(spans)
+    logs = np.log(np.array(sizes)[:, usable])
+    return np.exp(np.interp(np.log(np.arange(1, len(values))), np.log(lags), np.median(logs - logs[0], axis=1)))[
+        spans - 1
+    ]
+
+
 def typical_steps(values: Floats) -> Floats:
-    "Each series' mean absolute change between successive observations."
-    seen, level = ~np.isnan(values.T), np.nanmean(np.abs(values), axis=0)
-    series, counts = np.nonzero(seen)[0], seen.sum(axis=1)
-    changes = np.abs(np.diff(values.T[seen])) * (series[1:] == series[:-1])
-    steps = np.bincount(series[1:], changes, len(counts)) / np.maximum(counts - 1, 1) * (counts > 2)
-    if not (known := steps > 0).any():
-        return np.where(level > 0, level / 100, 1.0)
-    borrowed = level * np.median(steps[known] / level[known]) if np.nanmin(values) > 0 else np.median(steps[known])
-    return np.where(known, steps, borrowed)
+    "Each series' mean absolute change over one date."
+    seen, level, p = ~np.isnan(values.T), np.nanmean(np.abs(values), axis=0), values.shape[1]
+    series, dates = np.nonzero(seen)
+    same, counts = series[1:] == series[:-1], seen.sum(axis=1) - 1
+    owner, growth = series[1:][same], _growth(values, np.diff(dates)[same])
+    steps = np.bincount(owner, np.abs(np.diff(values.T[seen]))[same] / growth, p) / np.maximum(counts, 1)
+    if not (known := (steps > 0) & (counts >= min(10, counts.max()))).any():
+        return np.where(steps > 0, steps, np.where(level > 0, level / 100, 1.0))
+    units = [np.ones(p), *([level] if np.nanmin(values) > 0 else [])]
+    unit = min(units, key=lambda one: float(np.log(steps / one, where=known, out=np.zeros(p))[known].var()))
+    logs = np.log(steps / unit, where=steps > 0, out=np.zeros(p))
+    spread = (logs[known].var() * known.sum() + 0.3) / known.sum()
+    trust = np.where(counts >= 25, 1, spread / (spread + 2 / np.maximum(counts, 1))) * (steps > 0)
+    return unit * np.exp(trust * logs + (1 - trust) * np.median(logs[known]))
 
 # %% ../../nbs/kalman/bridge_learning.ipynb #6d1d8927
 def _persistence(before: Floats, cross: Floats, precision: Floats, terms: Terms, n: int) -> Floats:
@@ -74,9 +95,12 @@ def _shrunken(covariance: Floats, terms: Terms, counts: Floats, shrinkage: float
     explained = ((correlation @ terms.basis) * terms.basis).sum(axis=0)
     by_term = np.bincount(terms.term_of, explained) / np.bincount(terms.term_of)
     hierarchy, _ = correlation_of((terms.basis * np.maximum(by_term, 0.01)[terms.term_of]) @ terms.basis.T)
-    scarce = 1 / (1 + (counts / 5) ** 4)
-    share, deviations = np.maximum(shrinkage, scarce), np.sqrt((1 - scarce) * deviations**2 + 1.5 * scarce)
-    correlation = np.sqrt(np.outer(1 - share, 1 - share)) * correlation + np.sqrt(np.outer(share, share)) * hierarchy
+    correlation, noise = (1 - shrinkage) * correlation + shrinkage * hierarchy, (5 / counts) ** 4
+    scarce = noise / (1 + noise)
+    deviations = np.sqrt((1 - scarce) * deviations**2 + 1.5 * scarce)
+    if counts.min() < 25:
+        gain = np.linalg.solve(hierarchy + np.diag(noise), hierarchy).T
+        correlation, _ = correlation_of(gain @ correlation @ gain.T + hierarchy - gain @ hierarchy)
     if sparsity:
         links = np.where(scarce > 0.1, counts.max(), counts)
         correlation = (1 - sparsity) * correlation + sparsity * sparse_version(correlation, links)

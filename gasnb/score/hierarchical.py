@@ -24,7 +24,7 @@ from ..panel.panel import Panel, as_panel
 from .hierarchical_errors import mean_of
 from .hierarchical_estimation import Search, estimate, estimate_covariance
 from .hierarchical_filter import DRAW, run_filter
-from .hierarchical_system import Likelihood, Options, Run, System, read_params
+from .hierarchical_system import HierarchicalOptions, Likelihood, Run, System, read_params
 from gasnb.score.simulation_bands import (
     REPORTS,
     Replicas,
@@ -308,7 +308,7 @@ def _two_moments(stack: Floats) -> Floats:
 
 # %% ../../nbs/score/hierarchical.ipynb #a4b44158
 @dataclass(frozen=True, eq=False, repr=False)
-class HierarchicalGAS(Options):
+class HierarchicalGAS(HierarchicalOptions):
     """The hierarchical score-driven model of Khanna and Lucas (2025).
 
     terms: label names, tuples of them for interactions, `"series"`, `Term`s, or a design matrix. By default, every

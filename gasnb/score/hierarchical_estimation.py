@@ -21,7 +21,7 @@ from ..panel.hierarchy import Design
 from ..panel.panel import Panel
 from .hierarchical_errors import NORMAL, Errors
 from .hierarchical_steps import prepare_steps, take_step
-from .hierarchical_system import SIDES, Likelihood, Options, System, make_designs, named_values
+from .hierarchical_system import SIDES, HierarchicalOptions, Likelihood, System, make_designs, named_values
 from .reverting import reverting_levels
 
 # %% ../../nbs/score/hierarchical_estimation.ipynb #099b8277
@@ -91,7 +91,7 @@ def typical_changes(design: Design, values: Floats) -> Floats:
     return np.where(np.isnan(typical), np.exp(guess), typical)
 
 
-def make_system(options: Options, panel: Panel) -> tuple[System, Floats]:
+def make_system(options: HierarchicalOptions, panel: Panel) -> tuple[System, Floats]:
     "The system to estimate, and each series' typical change in its units."
     if not panel.observed.any():
         raise InputError("Every value is missing, so there is nothing to estimate from.")
@@ -238,7 +238,7 @@ class Search:
 
 # %% ../../nbs/score/hierarchical_estimation.ipynb #70cf0f4c
 def estimate(
-    options: Options, panel: Panel, start: Any = None, max_iterations: int = 1000
+    options: HierarchicalOptions, panel: Panel, start: Any = None, max_iterations: int = 1000
 ) -> tuple[System, Floats, Optimum]:
     "The system, the estimates in the order of its names, and the optimiser's report."
     system, typical = make_system(options, panel)
