@@ -62,7 +62,7 @@ def check_observed(panel: Panel, least: int = 3) -> None:
     "Refuse series with fewer than `least` values."
     if (short := panel.observed.sum(axis=0) < least).any():
         names = name_some(panel.data.columns[short])
-        raise InputError(f"Series {names} have fewer than {least} values, too few for this model; drop them.")
+        raise InputError(f"Too few values in series {names}: this model needs {least} in each; drop them.")
 
 
 def usable_scale(spread: Floats, level: Floats) -> Floats:

@@ -27,6 +27,7 @@ from gasnb.penalised.ecm import (
     Scatter,
     Values,
     all_free,
+    damped,
     is_causal,
 )
 
@@ -154,7 +155,7 @@ class CycleSystem:
         blocks = [
             Block("loading", Coefficients(ties, weights, lasso), self._loading),
             Block("persistence", stable, self._persistence),
-            Block("cycle", Coefficients(all_free(1, q), weights, lasso, is_causal), self._cycle),
+            Block("cycle", Coefficients(all_free(1, q), weights, lasso, is_causal, damped), self._cycle),
             Block("own variance", floored(p), lambda sums, values: self._scatter(sums, self._own(sums, values)[2])),
             Block("cycle variance", floored(1), lambda sums, values: self._scatter(sums, self._cycle_shock(values))),
             Block("trend variance", Covariance(np.full(k, 1e-10)), self._trend),

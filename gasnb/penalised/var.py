@@ -41,6 +41,7 @@ from gasnb.penalised.ecm import (
     Scatter,
     Values,
     all_free,
+    damped,
     ecm,
     is_causal,
 )
@@ -220,7 +221,8 @@ class ElasticNetVAR(VectorModel):
         self._check_size(panel, Band(~panel.observed, self.lags).work)
         (about, y), (n, p) = describe(panel), panel.data.shape
         rho, weights = about["persistence"], np.append(self.lag_weights.repeat(p), 0.0)
-        rule = Coefficients(all_free(p, len(weights)), weights, self.lasso, partial(_allowed, self.causal))
+        region = partial(_allowed, self.causal), partial(damped, columns=p * self.lags)
+        rule = Coefficients(all_free(p, len(weights)), weights, self.lasso, *region)
         blocks = [
             Block("coefficients", rule, _regression),
             Block("covariance", self._covariance_rule(1 - rho**2, n), _residuals),

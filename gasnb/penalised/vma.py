@@ -18,7 +18,19 @@ from ..kalman.state_space import StateSpace
 from ..panel.panel import Panel, as_panel
 from .band import Band, windows
 from .common import pack
-from .ecm import EDGE, Block, Coefficients, Problem, Quadratic, Scatter, Values, all_free, ecm, is_causal
+from gasnb.penalised.ecm import (
+    EDGE,
+    Block,
+    Coefficients,
+    Problem,
+    Quadratic,
+    Scatter,
+    Values,
+    all_free,
+    damped,
+    ecm,
+    is_causal,
+)
 from .var import VectorFit, VectorModel, describe
 
 # %% ../../nbs/penalised/vma.ipynb #a4639d38
@@ -66,7 +78,8 @@ class ElasticNetVMA(VectorModel):
         band = Band(np.pad(panel.observed, [(self.lags, self.lags), (0, 0)]), self.lags)
         self._check_size(panel, band.work)
         (about, y), (n, p) = describe(panel), panel.data.shape
-        rule = Coefficients(all_free(p, p * self.lags), self.lag_weights.repeat(p), self.lasso, _is_invertible)
+        region = _is_invertible, partial(damped, sign=-1)
+        rule = Coefficients(all_free(p, p * self.lags), self.lag_weights.repeat(p), self.lasso, *region)
         blocks = [
             Block("coefficients", rule, lambda sums, _: sums.quadratic),
             Block("covariance", self._covariance_rule(np.ones(p), n), lambda sums, _: sums.scatter),
