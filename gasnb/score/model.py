@@ -262,7 +262,10 @@ class _Paths(FilterFit):
         return pd.DataFrame(form.link.constrain(self._factors(kind)), self.panel.data.index, list(form.dynamic))
 
     def mean(self, kind: Kind = "smoothed") -> pd.DataFrame:
-        return self._series(self._ask("mean", kind))
+        mean = self._ask("mean", kind)
+        return self._series(
+            mean if np.isfinite(mean).all() else np.where(np.isfinite(mean), mean, self._ask("ppf", kind, 0.5))
+        )
 
     def variance(self, kind: Kind = "smoothed") -> pd.DataFrame:
         "The variance of each date's observation, at that date's parameters."
@@ -270,7 +273,7 @@ class _Paths(FilterFit):
 
     def filled(self, kind: Kind = "smoothed") -> pd.DataFrame:
         "The series with each gap at its mean."
-        mean, y = self._ask("mean", kind), self.panel.values[:, self._data[0]]
+        mean, y = self.mean(kind).to_numpy()[:, 0], self.panel.values[:, self._data[0]]
         return self._series(np.where(np.isnan(y), mean, y))
 
     def quantile(self, q: float) -> pd.DataFrame:

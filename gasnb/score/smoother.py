@@ -69,6 +69,9 @@ def error_variances(
     "The variance of each factor's error. `full` is the response if all were observed, and `seen` the actual one."
     gain, result, overshoots = np.abs(update_gain(gains, persistence)), np.empty_like(scales), 0
     for i, b in enumerate(persistence.sum(axis=1)):
+        if gain[i] * (typical := full[:, i].mean()) > 1:
+            result[:, i], overshoots = scales[:, i] / typical, overshoots + len(scales)
+            continue
         steady, (excess, news) = gain[i] * scales[:, i], np.zeros((2, len(scales) + 1))
         _variance_terms(steady, floats(full[:, i]), floats(seen[:, i]), gain[i], b, excess, news)
         left = 1 - gain[i] * {"predicted": 0 * steady, "updated": seen[:, i], "smoothed": news[:-1]}[kind]
