@@ -22,7 +22,7 @@ from .dates import infer_step
 from .panel import Panel
 from .read_cells import Sheet, frame_sheet, read_cells
 from .read_dates import is_date_heading, read_dates
-from .read_layout import ID_HEADING, Axis, Options, find_dates, side_by_side
+from .read_layout import ID_HEADING, Axis, ReadOptions, find_dates, side_by_side
 from .read_series import FREQUENCIES, read_series
 from .write import unescape
 
@@ -48,7 +48,7 @@ def _chosen(sheets: list[Sheet], sheet: str | int | None) -> list[Sheet]:
     return [sheets[position]]
 
 
-def _tables(sheets: list[Sheet], options: Options) -> list[tuple[Sheet, Axis]]:
+def _tables(sheets: list[Sheet], options: ReadOptions) -> list[tuple[Sheet, Axis]]:
     "The sheets that hold a table. Beside a real table, a sheet with one date or stray dates is a cover."
     found = [(sheet, axis) for sheet in sheets if (axis := find_dates(sheet, options))]
     if len(found := [table for table in found if table[1].vouched] or found) > 1:
@@ -84,7 +84,7 @@ def _joined(panels: list[Panel], names: list[str]) -> Panel:
     return Panel(data, labels[~labels.index.duplicated(keep="last")].dropna(axis=1), remarks=remarks)
 
 
-def _from_sheets(sheets: list[Sheet], sheet: str | int | None, options: Options) -> Panel:
+def _from_sheets(sheets: list[Sheet], sheet: str | int | None, options: ReadOptions) -> Panel:
     tables, panels = _tables(chosen := _chosen(sheets, sheet), options), []
     for each, axis in tables:
         with _within(each.name if len(sheets) > 1 else ""):
@@ -97,18 +97,18 @@ def _from_sheets(sheets: list[Sheet], sheet: str | int | None, options: Options)
     return panel
 
 
-def _from_frame(frame: pd.DataFrame, options: Options) -> Panel:
+def _from_frame(frame: pd.DataFrame, options: ReadOptions) -> Panel:
     "A Parquet table that is already dates by series keeps its types. Any other is read like a sheet."
     dates = [name for name, dtype in frame.dtypes.items() if dtype.kind == "M"]
     wide = frame.set_index(dates[0]) if len(dates) == 1 and frame.index.dtype.kind == "i" else frame
     dated = isinstance(wide.index, pd.DatetimeIndex | pd.PeriodIndex) and wide.index.is_unique
-    if dated and options == Options() and all(dtype.kind in "fiub" for dtype in wide.dtypes):
+    if dated and options == ReadOptions() and all(dtype.kind in "fiub" for dtype in wide.dtypes):
         remarks = [] if wide.index.is_monotonic_increasing else ["The rows were sorted by date, oldest first."]
         return Panel(wide.sort_index().rename_axis("date"), remarks=remarks)
     return _from_sheets([frame_sheet(frame)], None, options)
 
 # %% ../../nbs/panel/read.ipynb #15bad3fe
-def _label_table(sheet: Sheet, series: pd.Index, options: Options) -> pd.DataFrame:
+def _label_table(sheet: Sheet, series: pd.Index, options: ReadOptions) -> pd.DataFrame:
     cells = sheet.cells[(sheet.cells != "").any(axis=1)]
     cells = np.frompyfunc(unescape, 1, 1)(cells[:, (cells != "").any(axis=0)])
     known = match_names(cells.ravel(), series).reshape(cells.shape) >= 0
@@ -133,7 +133,7 @@ def _label_table(sheet: Sheet, series: pd.Index, options: Options) -> pd.DataFra
     return table.reset_index(drop=True)
 
 
-def _with_labels(panel: Panel, labels: Any, sheets: list[Sheet], options: Options, encoding: str | None) -> Panel:
+def _with_labels(panel: Panel, labels: Any, sheets: list[Sheet], options: ReadOptions, encoding: str | None) -> Panel:
     "Add the caller's labels to any that the data file has. Those of the same name replace the file's."
     own = [sheet for sheet in sheets if len(sheets) > 1 and name_key(sheet.name) == "labels"]
     if isinstance(labels, str | os.PathLike) or hasattr(labels, "read"):
@@ -157,7 +157,7 @@ def _as_list(names: str | Sequence[Any] | None) -> tuple[str, ...]:
     return () if names is None else tuple(map(str, names if pd.api.types.is_list_like(names) else [names]))
 
 
-def _check_options(source: Any, options: Options) -> None:
+def _check_options(source: Any, options: ReadOptions) -> None:
     if not isinstance(source, str | os.PathLike) and not hasattr(source, "read"):
         raise InputError(f"read_panel takes a file, not a {type(source).__name__}; for a table, use gasnb.Panel.")
     if isinstance(source, str) and "://" in source:
@@ -188,7 +188,7 @@ def read_panel(
 ) -> Panel:
     "Read a CSV, TSV, Excel or Parquet file, wide or long. The panel's `notes` say how it was understood."
     lists = (_as_list(missing), _as_list(series_columns), _as_list(value_columns))
-    options = Options(decimal, lists[0], dayfirst, date_format, frequency, header_line, date_column, *lists[1:])
+    options = ReadOptions(decimal, lists[0], dayfirst, date_format, frequency, header_line, date_column, *lists[1:])
     _check_options(path, options)
     with _within(_file_name(path)):
         found = read_cells(path, sep, encoding)

@@ -22,7 +22,7 @@ from .dates import name_dates
 from .panel import Panel
 from .read_cells import Sheet
 from .read_dates import is_date_heading, read_dates, split_date
-from .read_layout import ID_HEADING, Axis, Options, Table, find_table, numbered_dates, unrolled
+from .read_layout import ID_HEADING, Axis, ReadOptions, Table, find_table, numbered_dates, unrolled
 from .read_numbers import is_missing, is_number, read_numbers
 from .write import unescape
 
@@ -35,7 +35,7 @@ class _Reading(NamedTuple):
 
     sheet: Sheet
     axis: Axis
-    options: Options
+    options: ReadOptions
     notes: list[str]
 
     def dates(self, texts: Sequence[str], where: Callable[[int], str]) -> tuple[pd.Index, Ints]:
@@ -181,7 +181,7 @@ def naming_columns(codes: dict[int, Ints], dates: Ints) -> list[int]:
     return sorted(key)
 
 # %% ../../nbs/panel/read_series.ipynb #9c56688b
-def _key(cells: NDArray[Any], names: list[str], among: list[int], dates: Ints, options: Options) -> list[int]:
+def _key(cells: NDArray[Any], names: list[str], among: list[int], dates: Ints, options: ReadOptions) -> list[int]:
     "The columns that name the series: the caller's, or one headed like `series_id`, or the fewest that do."
     if options.series_columns:
         return _columns(options.series_columns, names)
@@ -207,7 +207,7 @@ def _named(cells: NDArray[Any], key: list[int], where: Callable[[int], str]) -> 
     return series, names
 
 # %% ../../nbs/panel/read_series.ipynb #db1d7df8
-def _roles(table: Table, kinds: list[str], dates: Ints, options: Options) -> tuple[list[int], list[int], list[int]]:
+def _roles(table: Table, kinds: list[str], dates: Ints, options: ReadOptions) -> tuple[list[int], list[int], list[int]]:
     "The columns that name the series, those that hold values, and those that may be labels."
     names, cells, rows = table.names, table.cells, len(dates)
     usable = [i for i, name in enumerate(names) if name and not _FLAG_HEADING.fullmatch(name) and any(cells[:, i])]
@@ -333,7 +333,7 @@ def _across(reading: _Reading) -> Panel:
     return Panel(pd.DataFrame(data, calendar, index), pd.DataFrame(labels, index).replace("", None))
 
 # %% ../../nbs/panel/read_series.ipynb #6448ad78
-def read_series(sheet: Sheet, axis: Axis, options: Options) -> Panel:
+def read_series(sheet: Sheet, axis: Axis, options: ReadOptions) -> Panel:
     "The panel in one sheet."
     reading = _Reading(sheet, axis, options, list(sheet.notes))
     panel = _across(reading) if axis.kind == "across" else _down(reading)
