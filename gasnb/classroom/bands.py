@@ -24,17 +24,17 @@ from ..score.hierarchical import HierarchicalGAS
 _LESSON = Lesson(
     title="How wide should a band be?",
     goal="Tell apart the uncertainty that lies in the gap, in the parameters and in the simulation.",
-    predict="You raise the number of simulated paths from 100 to 400. What happens to the 95% band?",
+    predict="You double the number of simulated paths, from 100 to 200. What happens to the 95% band?",
     feedback={
-        "It becomes half as wide": "That is how the error of an average behaves. The paths are not new data about the "
-        "gap. Compare the width under the picture at both settings.",
+        "It narrows by a factor of √2": "That is how the error of an average behaves. The paths are not new data "
+        "about the gap. Compare the width under the picture at both settings.",
         "It keeps its width, with smoother edges": "The width comes from the model's shocks. More paths only locate "
         "the same quantiles more precisely, so the coverage varies less from date to date.",
         "It becomes wider, as more extreme paths turn up": "The most extreme path does move outward, but the band "
-        "ends at a quantile. Watch the width as you go from 100 to 400.",
+        "ends at a quantile. Watch the width as you go from 100 to 200.",
     },
     answer="It keeps its width, with smoother edges",
-    experiment="Move **Paths** from 100 to 400, then down to 10. Lengthen the **Gap**. Then step through a few "
+    experiment="Move **Paths** from 100 to 200, then down to 10. Lengthen the **Gap**. Then step through a few "
     "**Samples**, with and without **Parameter uncertainty**, and note the coverage each time.",
     notes=(
         "With 10 paths the band runs from the lowest to the highest, and a new path falls between them with chance "
@@ -95,7 +95,7 @@ def bands_lab() -> Lab:
         _LESSON,
         _draw,
         length=slider("Gap", 40, 1, _LONGEST),
-        paths=slider("Paths", 100, 10, 400, 10),
+        paths=slider("Paths", 100, 10, 200, 10),
         sample=slider("Sample", 1, 1, 30),
         uncertain=widgets.Checkbox(False, description="Parameter uncertainty", indent=False),
     )

@@ -32,8 +32,7 @@ _LESSON = Lesson(
     },
     answer="It ignores b",
     experiment="Drag the **Gap**, by its ends or its middle, over a stretch where b moves a lot. Then lower the "
-    "**Common "
-    "share** until Proposition 1' is no longer the better rule.",
+    "**Common share** until Proposition 1' is no longer the better rule.",
     notes=(
         "Have students write both steps down: (1/2, -1/2) times the error under Proposition 1, and (1, 0) under 1'.",
         "Proposition 1' is an assumption, not a free gain. It copies all of b's move, so it wins in the long run only "

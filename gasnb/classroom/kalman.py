@@ -29,8 +29,7 @@ _LESSON = Lesson(
         "About 14": "You counted the series missing today. What about one that is back today, but was missing "
         "yesterday? Can its own part be worked out?",
         "About 23": "A series is in the state if it is missing today or was yesterday. That has chance 1 - 0.9 × 0.9, "
-        "so "
-        "there are 19 such series, and 4 states for the factors.",
+        "so there are 19 such series, and 4 states for the factors.",
         "102, like B": "Only when nearly every series has a gap today or yesterday. Look at the left picture.",
     },
     answer="About 23",

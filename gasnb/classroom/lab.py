@@ -6,9 +6,11 @@
 __all__ = ['Lesson', 'slider', 'panels', 'legend', 'Lab']
 
 # %% ../../nbs/classroom/lab.ipynb #dd8379e5
+import gc
 import io
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from html import escape
 from typing import Any
@@ -69,6 +71,19 @@ def _html(text: str) -> str:
     return "<p>" + re.sub(r"\*\*(.+?)\*\*", r"<b>\1</b>", escape(text)) + "</p>"
 
 
+@contextmanager
+def _quick_cleanup() -> Iterator[None]:
+    "Free a dead figure at once. Left to itself, Python now and then searches all of memory, and a slider stutters."
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.collect(0)
+        if enabled:
+            gc.enable()
+
+
 def slider(name: str, value: float, low: float, high: float, step: float = 1) -> Any:
     "A labelled slider, of whole numbers if `step` is one."
     kind = widgets.IntSlider if isinstance(step, int) else widgets.FloatSlider
@@ -125,6 +140,7 @@ class Lab:
         ]
         return widgets.VBox(parts, layout={"max_width": "1000px"}).add_class("gasnb-lab")
 
+    @_quick_cleanup()
     def _redraw(self) -> None:
         figure = Figure(figsize=(10, 3.7), dpi=110)
         try:

@@ -34,12 +34,10 @@ _LESSON = Lesson(
     },
     answer="1/5",
     experiment="Switch off **EU 1Y** and read the top row. Then tick **Region effects** and **Tenor effects**: whom "
-    "does "
-    "the missing series copy now? Last, switch off all of EU and change the **Rule**.",
+    "does the missing series copy now? Last, switch off all of EU and change the **Rule**.",
     notes=(
         "With both labels, the fill for EU 1Y gives US 1Y a weight of 1, and the other US tenors -1/2 each. Ask why. "
-        "It "
-        "is the US 1Y move plus the EU-US difference seen at the other tenors.",
+        "It is the US 1Y move plus the EU-US difference seen at the other tenors.",
         "Under Proposition 1, switch off the first series and then the last. The fills differ, although the series are "
         "alike: the smallest solution depends on which effect the coding leaves out.",
         "Students often read a negative weight as a negative correlation. Here it only removes a shared part.",
