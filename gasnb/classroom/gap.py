@@ -81,5 +81,5 @@ def gap_lab() -> Lab:
         value=(120, 280), min=10, max=390, step=5, description="Gap", layout={"width": "985px"}
     )
     common = slider("Common share", 0.95, 0.0, 1.0, 0.05)
-    persistence = slider("Persistence of effect", 0.99, 0.8, 1.0, 0.01)
+    persistence = slider("Persistence", 0.99, 0.8, 1.0, 0.01)
     return Lab(_LESSON, _draw, gap=gap, common=common, persistence=persistence, sample=slider("Sample", 1, 1, 30))
