@@ -20,7 +20,7 @@ from ..core.transforms import Ranges
 from .continuous import normal
 from .density import POSITIVE, REAL
 from .filter import Recursion, garch_likelihood
-from .search import climb
+from .search import climb, sprint
 
 # %% ../../nbs/score/estimation.ipynb #8a94e897
 def slot_names(form: Recursion, regressors: Sequence[object]) -> list[str]:
@@ -142,6 +142,8 @@ class _Grid:
 
     @cached_property
     def responses(self) -> Floats:
+        if self.problem.is_garch:
+            return np.ones(1)
         form, typical = self.problem.form, np.sqrt(np.mean(self.problem.data[2] ** 2, keepdims=True))
         run = form.at(self.problem.template, self.problem.levels[None], np.full(1, np.nan), typical)
         return np.diag(run.responses[0])
@@ -177,7 +179,8 @@ def starts(problem: Problem) -> tuple[list[Floats], float]:
 
 
 def _summit(problem: Problem, psi: Floats) -> Optimum:
-    top = climb(problem.likelihood, problem.pack(psi), problem.curved)
+    hill = problem.likelihood, problem.pack(psi), problem.curved
+    top = (sprint(*hill) if problem.is_garch else None) or climb(*hill)
     if top.converged or problem.form.density.smooth:
         return top
     # On a kink the slope never vanishes: one date of n makes it jump by about 2 / sqrt(n) per standard error.
