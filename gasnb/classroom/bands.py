@@ -91,6 +91,8 @@ def _draw(figure: Figure, length: int, paths: int, sample: int, uncertain: bool)
 
 def bands_lab() -> Lab:
     "Lab 4: see what widens a simulation band, and whether it keeps its promise."
+    for sample in range(1, 31):  # estimate now, so that the slider only simulates
+        _world(sample)
     return Lab(
         _LESSON,
         _draw,
