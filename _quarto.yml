@@ -18,28 +18,173 @@ book:
   search: true
   page-navigation: true
   chapters:
-    - part: Panels
+    - index.ipynb
+    - part: "Start here"
       chapters:
-        - panel/panel.ipynb
-        - panel/dates.ipynb
-        - panel/hierarchy.ipynb
+        - guide/tour.ipynb
+        - guide/why.ipynb
+        - guide/notation.ipynb
         - panel/real_data.ipynb
         - panel/credit_curves.ipynb
-        - datasets.ipynb
-    - part: Pictures
+        - panel/gaps.ipynb
+    - part: "The hierarchical model"
       chapters:
+        - panel/hierarchy.ipynb
+        - score/reverting.ipynb
+        - score/hierarchical_filter.ipynb
+        - score/hierarchical_errors.ipynb
+        - score/hierarchical_estimation.ipynb
+        - score/simulation_bands.ipynb
+        - score/synthetic.ipynb
+        - score/hierarchical.ipynb
+        - score/hierarchical_counts.ipynb
+    - part: "Score-driven models for any density"
+      chapters:
+        - score/density.ipynb
+        - score/continuous.ipynb
+        - score/counts.ipynb
+        - score/filter.ipynb
+        - score/smoother.ipynb
+        - score/model.ipynb
+        - score/ready_made.ipynb
+        - score/results.ipynb
+        - score/diagnostics.ipynb
+        - score/missing.ipynb
+        - score/covariance_filter.ipynb
+        - score/covariance.ipynb
+    - part: "Kalman with missing data"
+      chapters:
+        - kalman/filter.ipynb
+        - kalman/smoother.ipynb
+        - kalman/state_space.ipynb
+        - kalman/factor_model.ipynb
+        - kalman/formulations.ipynb
+        - kalman/precision.ipynb
+        - kalman/components.ipynb
+        - kalman/expectation.ipynb
+        - kalman/estimation.ipynb
+        - kalman/factor.ipynb
+    - part: "The bridge"
+      chapters:
+        - kalman/bridge.ipynb
+        - kalman/bridge_solver.ipynb
+        - kalman/bridge_filter.ipynb
+        - kalman/bridge_covariance.ipynb
+        - kalman/bridge_learning.ipynb
+        - kalman/bridge_blocks.ipynb
+    - part: "The jackknife"
+      chapters:
+        - jackknife/subsamples.ipynb
+        - jackknife/estimators.ipynb
+        - jackknife/search.ipynb
+        - jackknife/gap_masks.ipynb
+    - part: "The default fill"
+      chapters:
+        - imputation/impute.ipynb
+        - imputation/result.ipynb
+        - imputation/options.ipynb
+        - imputation/units.ipynb
+        - imputation/seasons.ipynb
+        - imputation/candidates.ipynb
+        - imputation/kriging.ipynb
+        - imputation/regression.ipynb
+        - imputation/network.ipynb
+        - imputation/trials.ipynb
+        - imputation/blend.ipynb
+        - imputation/calibration.ipynb
+        - imputation/validation.ipynb
+        - imputation/proxy.ipynb
+        - imputation/engine.ipynb
+        - imputation/pooling.ipynb
+    - part: "Penalised models"
+      chapters:
+        - penalised/ecm.ipynb
+        - penalised/var.ipynb
+        - penalised/vma.ipynb
+        - penalised/trend_cycle.ipynb
+        - penalised/trees.ipynb
+        - penalised/grouped.ipynb
+    - part: "In practice"
+      chapters:
+        - guide/choosing.ipynb
+        - guide/risk.ipynb
+        - imputation/compare.ipynb
+        - panel/read.ipynb
+        - cli.ipynb
+        - imputation/report.ipynb
+        - core/storage.ipynb
+        - imputation/transformer.ipynb
+        - core/cluster.ipynb
+        - imputation/awkward.ipynb
+        - guide/limits.ipynb
+        - guide/performance.md
+    - part: "Classroom"
+      chapters:
+        - classroom/index.ipynb
+        - classroom/weights.ipynb
+        - classroom/gap.ipynb
+        - classroom/smoother.ipynb
+        - classroom/bands.ipynb
+        - classroom/kalman.ipynb
+        - classroom/jackknife.ipynb
+        - classroom/fill.ipynb
+        - classroom/lab.ipynb
+    - part: "Replication"
+      chapters:
+        - replication/khanna_monte_carlo.ipynb
+        - replication/khanna_yield_curve.ipynb
+        - replication/khanna_panel.ipynb
+        - replication/jungbacker_costs.ipynb
+        - replication/pellegrino_jackknife.ipynb
+        - replication/pellegrino_trees.ipynb
+    - part: "Reference: data and pictures"
+      chapters:
+        - api.ipynb
+        - datasets.ipynb
+        - panel/panel.ipynb
+        - panel/checks.ipynb
+        - panel/checks_labels.ipynb
+        - panel/dates.ipynb
+        - panel/read_cells.ipynb
+        - panel/read_layout.ipynb
+        - panel/read_series.ipynb
+        - panel/read_dates.ipynb
+        - panel/read_numbers.ipynb
+        - panel/write.ipynb
+        - plots/style.ipynb
         - plots/gaps.ipynb
         - plots/fan.ipynb
-        - plots/style.ipynb
-    - part: Foundations
+        - plots/calibration.ipynb
+        - plots/diagnostics.ipynb
+        - plots/decomposition.ipynb
+        - plots/surface.ipynb
+    - part: "Reference: inside the models"
+      chapters:
+        - score/hierarchical_system.ipynb
+        - score/hierarchical_steps.ipynb
+        - score/hierarchical_adjoint.ipynb
+        - score/densities.ipynb
+        - score/estimation.ipynb
+        - score/search.ipynb
+        - score/covariance_targets.ipynb
+        - score/checks.ipynb
+        - kalman/factor_layout.ipynb
+        - kalman/sparse_blocks.ipynb
+        - penalised/common.ipynb
+        - penalised/band.ipynb
+        - penalised/cycle_system.ipynb
+        - penalised/checks.ipynb
+        - imputation/summary.ipynb
+    - part: "Reference: foundations"
       chapters:
         - core/results.ipynb
-        - core/storage.ipynb
-        - core/encoding.ipynb
-        - core/transforms.ipynb
         - core/optimise.ipynb
+        - core/transforms.ipynb
         - core/parallel.ipynb
         - core/kernel.ipynb
         - core/arrays.ipynb
         - core/errors.ipynb
-        - api.ipynb
+        - core/encoding.ipynb
+        - core/saved_files.ipynb
+        - guide/contributing.ipynb
+        - guide/bibliography.ipynb

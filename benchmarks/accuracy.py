@@ -1,4 +1,10 @@
-"""The default fill against three everyday tools, on known values blanked from the shipped real panels."""
+"""The default fill against three everyday tools, on known values blanked from the shipped real panels.
+
+Four panels meet five patterns of gaps. In each case we divide gasnb's mean absolute error by that of whichever peer did
+best *on that case*: pandas' linear interpolation, scikit-learn's `IterativeImputer`, or statsmodels' `DynamicFactorMQ`
+(up to five factors, 30 EM steps). The table gives geometric means of these ratios. Times are elapsed, and ours include
+validation. These data were among those on which the blend's priors were set, with other gaps.
+"""
 
 import time
 import warnings

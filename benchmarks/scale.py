@@ -1,4 +1,8 @@
-"""`gasnb.impute` at the paper's size and at ten times its series or dates, each run in a fresh process."""
+"""`gasnb.impute` at the paper's size and at ten times its series or dates, each run in a fresh process.
+
+The panels are simulated credit curves, of series x dates. Times are elapsed, on all cores, and include validation and
+one band. The error is the mean absolute error in logs.
+"""
 
 import json
 import subprocess

@@ -7,7 +7,53 @@ __all__ = []
 
 # %% ../nbs/api.ipynb #217c4eeb
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:  # for editors and type checkers, which cannot see through __getattr__
+    from gasnb import classroom as classroom
+    from gasnb import datasets as datasets
+    from gasnb.core.errors import ConvergenceWarning as ConvergenceWarning
+    from gasnb.core.errors import InputError as InputError
+    from gasnb.core.storage import load as load
+    from gasnb.imputation.compare import compare as compare
+    from gasnb.imputation.impute import impute as impute
+    from gasnb.imputation.pooling import pool as pool
+    from gasnb.imputation.result import Imputation as Imputation
+    from gasnb.imputation.transformer import PanelImputer as PanelImputer
+    from gasnb.jackknife.estimators import ArtificialJackknife as ArtificialJackknife
+    from gasnb.jackknife.estimators import BlockJackknife as BlockJackknife
+    from gasnb.jackknife.estimators import InSample as InSample
+    from gasnb.jackknife.estimators import OutOfSample as OutOfSample
+    from gasnb.jackknife.estimators import expected_error as expected_error
+    from gasnb.jackknife.gap_masks import gap_masks as gap_masks
+    from gasnb.jackknife.search import grid_search as grid_search
+    from gasnb.jackknife.search import random_search as random_search
+    from gasnb.kalman.bridge import Bridge as Bridge
+    from gasnb.kalman.components import choose_factors as choose_factors
+    from gasnb.kalman.factor import DynamicFactor as DynamicFactor
+    from gasnb.kalman.state_space import StateSpace as StateSpace
+    from gasnb.panel.hierarchy import Term as Term
+    from gasnb.panel.panel import Panel as Panel
+    from gasnb.panel.read import read_panel as read_panel
+    from gasnb.panel.write import write_table as write_table
+    from gasnb.penalised.grouped import GroupedFactorModel as GroupedFactorModel
+    from gasnb.penalised.trees import TreeEnsemble as TreeEnsemble
+    from gasnb.penalised.trend_cycle import TrendCycle as TrendCycle
+    from gasnb.penalised.var import ElasticNetVAR as ElasticNetVAR
+    from gasnb.penalised.vma import ElasticNetVMA as ElasticNetVMA
+    from gasnb.score.covariance import TGAS as TGAS
+    from gasnb.score.covariance import WishartGARCH as WishartGARCH
+    from gasnb.score.densities import check_density as check_density
+    from gasnb.score.density import Density as Density
+    from gasnb.score.diagnostics import rolling_evaluation as rolling_evaluation
+    from gasnb.score.hierarchical import HierarchicalGAS as HierarchicalGAS
+    from gasnb.score.model import ScoreModel as ScoreModel
+    from gasnb.score.ready_made import beta_t_egarch as beta_t_egarch
+    from gasnb.score.ready_made import garch as garch
+    from gasnb.score.ready_made import mem as mem
+    from gasnb.score.ready_made import poisson_intensity as poisson_intensity
+    from gasnb.score.ready_made import t_location as t_location
+    from gasnb.score.ready_made import time_varying_ar as time_varying_ar
 
 # %% ../nbs/api.ipynb #dd8786f4
 _HOMES = {
@@ -25,7 +71,15 @@ _HOMES = {
     "PanelImputer": "imputation.transformer",
     "HierarchicalGAS": "score.hierarchical",
     "ScoreModel": "score.model",
+    "garch": "score.ready_made",
+    "mem": "score.ready_made",
+    "beta_t_egarch": "score.ready_made",
+    "t_location": "score.ready_made",
+    "time_varying_ar": "score.ready_made",
+    "poisson_intensity": "score.ready_made",
     "Density": "score.density",
+    "check_density": "score.densities",
+    "rolling_evaluation": "score.diagnostics",
     "TGAS": "score.covariance",
     "WishartGARCH": "score.covariance",
     "StateSpace": "kalman.state_space",
@@ -46,7 +100,7 @@ _HOMES = {
     "GroupedFactorModel": "penalised.grouped",
     "TreeEnsemble": "penalised.trees",
 }
-_MODULES = ("datasets",)
+_MODULES = ("datasets", "classroom")
 
 # %% ../nbs/api.ipynb #0029d691
 def __getattr__(name: str) -> Any:

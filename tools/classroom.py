@@ -32,7 +32,8 @@ def serve(port: int, browser: bool) -> None:
         nbformat.write(notebook, path := Path(folder, "classroom.ipynb"))
         options = ["--Voila.ip=127.0.0.1", f"--port={port}", "--Voila.port_retries=0"]
         options += [f"--Voila.open_browser={browser}", "--MappingKernelManager.cull_idle_timeout=3600"]
-        voila.Voila.launch_instance([str(path), *options])
+        headers = {"Content-Security-Policy": "style-src 'self' 'unsafe-inline'"}  # Voila links to icons on the web
+        voila.Voila.launch_instance([str(path), *options], tornado_settings={"headers": headers})
 
 
 def main() -> None:

@@ -60,7 +60,7 @@ def refresh(path: Path, slow: bool = False) -> None:
     notebook = json.loads(path.read_text(encoding="utf-8"))
     shell = CaptureShell()
     with chdir(path.parent):
-        shell.run("%matplotlib inline\n%config InlineBackend.rc = {'figure.dpi': 72}")
+        shell.run("%matplotlib inline\n__import__('matplotlib').rcParams['figure.dpi'] = 72")
         shell.run(preamble(notebook["cells"]))
         for number, cell in runnable(notebook["cells"], slow):
             outputs = shell.run(source(cell))

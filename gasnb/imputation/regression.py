@@ -71,41 +71,48 @@ def _slopes(design: Floats, target: Floats, weights: Floats, relevance: Floats, 
     return _ridge(design, target, weights, relevance, penalty * noise / weights.sum(), sparse)
 
 # %% ../../nbs/imputation/regression.ipynb #5b651ff3
-def _jobs(missing: Bools, wanted: Bools, shortest: int) -> Iterator[tuple[int, Ints, Ints, bool]]:
-    "The series, the dates to fill, the series that can help, and whether the dates are one gap."
-    gaps = gap_list(missing)
-    gaps = gaps[gaps[:, 2] - gaps[:, 1] >= shortest]
-    gaps = gaps[[bool(wanted[start:stop, i].any()) for i, start, stop in gaps]]
-    for i in np.unique(gaps[:, 0]):
-        own = sorted((np.arange(start, stop) for _, start, stop in gaps[gaps[:, 0] == i]), key=len, reverse=True)
-        alone = sum(len(dates) > len(missing) / 20 for dates in own[:3])
-        for job, dates in enumerate([*own[:alone], *([np.concatenate(own[alone:])] if own[alone:] else [])]):
-            yield i, dates, np.flatnonzero(missing[dates].mean(axis=0) < 0.9), job < alone
+def _jobs(missing: Bools, wanted: Bools) -> Iterator[tuple[int, Ints, int, bool]]:
+    "The series, the dates to fill, the longest gap among them, and whether they are one gap."
+    for i in np.flatnonzero(wanted.any(axis=0)):
+        _, start, stop = gap_list(missing[:, [i]]).T
+        count, rest = np.append(0, np.cumsum(wanted[:, i])), wanted[:, i].copy()
+        lengths = (stop - start) * (count[stop] > count[start])
+        for k in np.argsort(-lengths, kind="stable")[:3]:
+            if lengths[k] > max(len(missing) / 20, 5):
+                yield int(i), np.arange(start[k], stop[k]), int(lengths[k]), True
+                rest[start[k] : stop[k]], lengths[k] = False, 0
+        if rest.any():
+            yield int(i), np.flatnonzero(rest), int(lengths.max()), False
+
+
+def _related_between_quotes(series: Floats, i: int, seen: Bools) -> Floats:
+    changes = np.diff(series[:, seen], axis=1)
+    return np.abs(changes @ changes[i]) / (np.linalg.norm(changes, axis=1) * np.linalg.norm(changes[i]) + 1e-12)
 
 # %% ../../nbs/imputation/regression.ipynb #48a046ea
 def regressions(values: Floats, filled: Floats, wanted: Bools, shortest: int) -> tuple[Floats, Floats]:
-    "The level and slow regressions for `wanted` gaps of at least `shortest` dates. Others stay as in `filled`."
+    "The level regression for the `wanted` gaps, and the slow one where they reach `shortest` dates; else `filled`."
     missing, related, n = np.isnan(values), np.abs(change_correlation(values)), len(values)
-    series, fills = np.ascontiguousarray(np.vstack([filled.T, np.ones(n)])), (filled.copy(), filled.copy())
-    slow = np.hstack([series[:, :1] * np.sqrt(1 - 0.9**2), series[:, 1:] - 0.9 * series[:, :-1]])
-    for i, dates, helpers, one_gap in _jobs(missing, wanted, shortest):
+    series, level, slow = np.ascontiguousarray(np.vstack([filled.T, np.ones(n)])), filled.copy(), filled.copy()
+    swings = np.hstack([series[:, :1] * np.sqrt(1 - 0.9**2), series[:, 1:] - 0.9 * series[:, :-1]])
+    for i, dates, longest, one_gap in _jobs(missing, wanted):
         seen = 1.0 * ~missing[:, i]
         if seen.sum() < 4:
             continue
-        if rare := seen[1:] @ seen[:-1] < min(30, seen.sum() / 2):
-            changes = np.diff(series[:-1, ~missing[:, i]], axis=1)
-            related[i] = np.abs(changes @ changes[i]) / (
-                np.linalg.norm(changes, axis=1) * np.linalg.norm(changes[i]) + 1e-12
-            )
-        helpers = helpers[np.argsort(-related[i, helpers], kind="stable")[:30]]
-        relevance = (related[i, helpers] / related[i, helpers].max(initial=1e-9) + 0.02) ** 4
+        rare = seen[1:] @ seen[:-1] < min(30, seen.sum() / 2)
+        closeness = _related_between_quotes(series[:-1], i, seen > 0) if rare else related[i]
+        helpers = np.flatnonzero(missing[dates].mean(axis=0) < 0.9)
+        helpers = helpers[np.argsort(-closeness[helpers], kind="stable")[:30]]
+        relevance = (closeness[helpers] / closeness[helpers].max(initial=1e-9) + 0.02) ** 4
         rows, relevance = np.append(helpers, -1), relevance / relevance.sum()
         distance = np.maximum(np.maximum(dates[0] - np.arange(n), np.arange(n) - dates[-1]), 0) * one_gap
         near, design = seen * (0.05 + np.exp(-distance / (0.15 * n))), series[rows]
-        level_slopes = _slopes(design, series[i], near * seen.sum() / near.sum(), relevance, 1.0, sparse=2)
-        pairs = seen * np.append(1, seen[:-1]) + 1e-6 * seen
-        slow_slopes = level_slopes if rare else _slopes(slow[rows], slow[i], pairs, relevance, 3.0, sparse=0)
-        for fill, slopes in zip(fills, (level_slopes, slow_slopes), strict=True):
-            fitted = slopes @ design
-            fill[dates, i] = (fitted + krige(values[:, i] - fitted))[dates]
-    return fills
+        fitted = _slopes(design, series[i], near * seen.sum() / near.sum(), relevance, 1.0, sparse=2) @ design
+        level[dates, i] = (fitted + krige(values[:, i] - fitted))[dates]
+        if rare:
+            slow[dates, i] = level[dates, i]
+        elif longest >= shortest:
+            pairs = seen * np.append(1, seen[:-1]) + 1e-6 * seen
+            fitted = _slopes(swings[rows], swings[i], pairs, relevance, 3.0, sparse=0) @ design
+            slow[dates, i] = (fitted + krige(values[:, i] - fitted))[dates]
+    return level, slow

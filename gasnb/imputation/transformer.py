@@ -59,7 +59,8 @@ class PanelImputer(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # ty
         )
         columns = self.result_.panel.data.columns
         self.n_features_in_ = len(columns)
-        vars(self).pop("feature_names_in_", None)
+        if hasattr(self, "feature_names_in_"):
+            delattr(self, "feature_names_in_")
         if all(isinstance(name, str) for name in columns):
             self.feature_names_in_ = columns.to_numpy(dtype=object)
         return self
