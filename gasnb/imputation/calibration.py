@@ -54,6 +54,7 @@ class Calibration:
     coefficients: Floats = field(default_factory=lambda: np.zeros(1 + STRATA + 3))
     factors: Floats = field(default_factory=lambda: np.ones(3))
     tails: Floats = field(default_factory=lambda: np.full(3, np.inf))
+    caution: float = 0.0
 
     def size(self, clues: Clues) -> Floats:
         "The expected absolute error s."
@@ -63,7 +64,8 @@ class Calibration:
     def distribution(self, clues: Clues) -> tuple[Floats, Floats]:
         "The scale and the degrees of freedom of each cell's error."
         group = _GROUP[strata(clues.shape)]
-        return self.size(clues) * self.factors[group], self.tails[group]
+        wider = 1 + self.caution * np.log(np.maximum(clues.shape.length / 4, 1))
+        return self.size(clues) * self.factors[group] * wider, self.tails[group]
 
 
 def _design(clues: Clues) -> Floats:
@@ -92,7 +94,7 @@ def fit_size(errors: Floats, clues: Clues, p: int) -> Calibration:
         if turn in (5, 8):
             overall = shrunken(np.zeros(len(series)), series, p, 5.0)
             own = shrunken(overall[series], group * p + series, 3 * p, 10.0).reshape(3, p)
-    return Calibration(overall + own, coefficients)
+    return Calibration(overall + own, coefficients, caution=0.04)
 
 # %% ../../nbs/imputation/calibration.ipynb #40ac3986
 _DEGREES = np.array([2.5, 3, 3.5, 4, 5, 6, 8, 12, 20, 50])
