@@ -85,6 +85,7 @@ book:
         - imputation/options.ipynb
         - imputation/units.ipynb
         - imputation/seasons.ipynb
+        - imputation/shifts.ipynb
         - imputation/candidates.ipynb
         - imputation/kriging.ipynb
         - imputation/regression.ipynb

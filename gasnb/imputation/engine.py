@@ -16,6 +16,7 @@ import pandas as pd
 from ..core.arrays import Bools, Floats, Ints
 from .calibration import Calibration, clues_of
 from .seasons import waves
+from .shifts import Shifts
 from .trials import with_values
 from .validation import Verdict
 from ..kalman.bridge import Bridge
@@ -25,22 +26,26 @@ from ..panel.panel import Panel
 # %% ../../nbs/imputation/engine.ipynb #8ffb6dcf
 @dataclass(frozen=True, eq=False)
 class Engine:
-    "A fitted model of some `series` of the panel, on the modelling scale and without seasons."
+    "A fitted model of some `series` of the panel, on the modelling scale, without seasons and shifts."
 
     model: Any
     params: pd.Series
     series: Ints
     frequencies: Floats
     amplitudes: Floats  # waves x all series
+    shifts: Shifts
     bands: Calibration
     gaussian: bool = True  # whether the model's own draws can serve as the copula
 
-    def _season(self, n: int) -> Floats:
-        return waves(self.frequencies, n) @ self.amplitudes
+    def offset(self, panel: Panel) -> Floats:
+        "What the model does not see: the seasons, and the effects of changing labels."
+        total = waves(self.frequencies, len(panel.data)) @ self.amplitudes
+        total[:, self.series] += self.shifts.offset(panel, self.series)
+        return total
 
     def fit(self, panel: Panel, x: Floats) -> Any:
         "The model applied to `x`, the panel's values on the modelling scale."
-        return self.model.fix(self.params, with_values(panel, x - self._season(len(x)), self.series))
+        return self.model.fix(self.params, with_values(panel, x - self.offset(panel), self.series))
 
     def normal_scores(self, panel: Panel, x: Floats, n: int, seed: int) -> Iterator[Floats]:
         "`n` panels of dependent standard normal scores, zero where observed."
@@ -61,6 +66,6 @@ class Engine:
         deviation = np.sqrt(fit.filled_variance(kind).to_numpy())[shape.date, shape.series]
         if not causal:
             fit = self.fit(panel, np.vstack([history, x[old:]]))
-        centre = fit.filled(kind).to_numpy() + self._season(len(x))[:, self.series]
+        centre = fit.filled(kind).to_numpy() + self.offset(panel)[:, self.series]
         scale, tails = self.bands.distribution(clues_of(values, shape, [deviation], causal)[0])
         return cells, Verdict(centre[shape.date, shape.series], scale, tails)

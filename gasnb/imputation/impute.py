@@ -180,7 +180,8 @@ def _plan(modelled: Panel, method: Any, options: FillOptions) -> Job:
     masks = (
         plan_masks(modelled.observed, options.seed, 7 if name in ("auto", "bridge") else 3) if options.validate else []
     )
-    return Job(modelled, masks, np.zeros(0), term_columns(modelled), model, name, options.causal)
+    shifted = isinstance(method, str) and method != "score"  # which has a place of its own for changing labels
+    return Job(modelled, masks, np.zeros(0), term_columns(modelled), model, name, options.causal, shifted)
 
 
 def _learn(job: Job, values: Floats, series: Ints, units: Units, sheet: Floats, n_jobs: int) -> _Learned:
@@ -191,7 +192,7 @@ def _learn(job: Job, values: Floats, series: Ints, units: Units, sheet: Floats, 
     sheet[:, real.date, series[real.series]], amplitudes[:, series] = verdict, outcome.amplitudes
     units, validation, calibration = _tables(values, units, job, series, real, blanked, tested)
     gaussian = type(job.model).__name__ != "HierarchicalGAS"
-    engine = Engine(outcome.model, outcome.params, series, job.frequencies, amplitudes, bands, gaussian)
+    engine = Engine(outcome.model, outcome.params, series, job.frequencies, amplitudes, job.shifts[-1], bands, gaussian)
     untested = untested_gaps(real, outcome.blanked.clues.shape, job.panel.data.columns) if job.masks else []
     weights = _weights_table(list(outcome.real.means), shares, real)
     return _Learned(units, engine, validation, calibration, weights, (*outcome.problems, *untested))

@@ -44,6 +44,7 @@ def _method(result: Any) -> str:
         name = "a blend" if len(result.weights.columns) > 1 else ", ".join(result.weights.columns) or "none needed"
     seasons = 1 / result.engine.frequencies if result.engine else []
     extras = [f"seasons of up to {max(seasons):.4g} dates"] if len(seasons) else []
+    extras += [f"the effect of changes in {name}" for name in result.engine.shifts.effects] if result.engine else []
     extras += ["fills rounded like the data"] if np.isfinite(result.units.decimals).any() else []
     return f"Method: {name}; in {scale}" + "".join(f"; {extra}" for extra in extras) + "."
 

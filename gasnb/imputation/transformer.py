@@ -25,8 +25,11 @@ def _on_their_own(result: Imputation, data: pd.DataFrame) -> Floats:
     panel = Panel(data, result.panel.labels)
     centre = np.tile(result.constants, (len(data), 1))
     if engine := result.engine:
-        fit = replace(engine, amplitudes=0 * engine.amplitudes).fit(panel, result.units.forward(panel.values))
-        centre[:, engine.series] = fit.filled("updated" if result.options.causal or len(data) == 1 else "smoothed")
+        engine = replace(engine, amplitudes=0 * engine.amplitudes)
+        fit, offset = engine.fit(panel, result.units.forward(panel.values)), engine.offset(panel)[:, engine.series]
+        centre[:, engine.series] = offset + fit.filled(
+            "updated" if result.options.causal or len(data) == 1 else "smoothed"
+        )
     values, gaps = panel.values, ~panel.observed
     values[gaps] = result.units.back(centre[gaps], np.nonzero(gaps)[1])
     return values

@@ -22,6 +22,7 @@ from .blend import evidence
 from .calibration import Clues, clues_of
 from .candidates import Fills, run_candidates
 from .seasons import fit_amplitudes, waves
+from .shifts import Shifts, fit_shifts
 from ..jackknife.gap_masks import shaped_masks
 from ..kalman.bridge import Bridge, as_params
 from ..kalman.bridge_blocks import Block, split, with_owners
@@ -54,6 +55,13 @@ class Job:
     model: Any = None
     name: str = "blend"
     causal: bool = False
+    shifted: bool = False  # whether to take out the effects of changing labels
+
+    @cached_property
+    def shifts(self) -> list[Shifts]:
+        "For each trial, and last for the real gaps."
+        values, history = self.panel.values, self.panel.history if self.shifted else {}
+        return [fit_shifts(np.where(mask, np.nan, values), history) for mask in [*self.masks, False]]
 
     @cached_property
     def blocks(self) -> list[Block]:
@@ -121,9 +129,10 @@ def _task(job: Job, task: tuple[int, int]) -> tuple[Cells, Any, Floats, dict[str
     values = np.array(job.panel.data.iloc[:, block.series], order="C")
     wanted = np.isnan(values) if trial < 0 else job.masks[trial][:, block.series]
     values[wanted] = np.nan
-    amplitudes = fit_amplitudes(values, job.frequencies)
-    season = waves(job.frequencies, len(values)) @ amplitudes
-    plain = values - season
+    shift = replace(job.shifts[trial], unit=job.shifts[trial].unit[block.series]).offset(job.panel, block.series)
+    amplitudes = fit_amplitudes(values - shift, job.frequencies)
+    offset = waves(job.frequencies, len(values)) @ amplitudes + shift
+    plain = values - offset
     if job.model is not None:
         fills = _model_fills(job, plain)
     elif job.name == "bridge":
@@ -131,13 +140,13 @@ def _task(job: Job, task: tuple[int, int]) -> tuple[Cells, Any, Floats, dict[str
     else:
         fills = run_candidates(plain, job.terms[b], wanted)
         if len(job.frequencies):
-            fills.means["interpolation"] = interpolate(values) - season
+            fills.means["interpolation"] = interpolate(values - shift) + shift - offset
         fills.state = with_volatility(fills.state, plain) if trial < 0 else None
     shape = gap_shape(np.isnan(values), wanted & np.isin(np.arange(len(block.series)), block.own), job.causal)
     at, named = (shape.date, shape.series), shape._replace(series=block.series[shape.series])
     clues = clues_of(plain, shape, [fills.deviation[at], fills.state_deviation[at]], job.causal)
     clues = [one._replace(shape=named) for one in clues]
-    means = {name: mean[at] + season[at] for name, mean in fills.means.items()}
+    means = {name: mean[at] + offset[at] for name, mean in fills.means.items()}
     return Cells(means, clues[0], clues[1], np.full(len(shape.date), trial)), fills.state, amplitudes, fills.failures
 
 # %% ../../nbs/imputation/trials.ipynb #11fd337c
@@ -156,7 +165,7 @@ def _run(job: Job, trials: Sequence[int], n_jobs: int) -> tuple[Cells, list[Any]
     missing = ~job.panel.observed
     band = max(8 * 2.5 * np.sum((1.2 * missing[:, block.series].sum(axis=1)) ** 2) for block in job.blocks)
     tasks = [(trial, b) for trial in trials for b in range(len(job.blocks))]
-    _ = job.terms if job.model is None else None  # computed once, before the tasks share the job
+    _ = job.shifts, job.model or job.terms  # computed once, before the tasks share the job
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", ConvergenceWarning)  # only the real fit matters, and it is reported below
         results = parallel_map(_task, job, tasks, 1 if band > 6e8 and n_jobs == -1 else n_jobs, "Filling")
