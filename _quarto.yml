@@ -135,6 +135,10 @@ book:
         - replication/khanna_monte_carlo.ipynb
         - replication/khanna_yield_curve.ipynb
         - replication/khanna_panel.ipynb
+        - replication/buccheri_tracking.ipynb
+        - replication/buccheri_bands.ipynb
+        - replication/buccheri_exact.ipynb
+        - replication/buccheri_covariance.ipynb
         - replication/jungbacker_costs.ipynb
         - replication/pellegrino_jackknife.ipynb
         - replication/pellegrino_trees.ipynb

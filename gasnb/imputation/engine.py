@@ -16,7 +16,7 @@ import pandas as pd
 from ..core.arrays import Bools, Floats, Ints
 from .calibration import Calibration, clues_of
 from .seasons import waves
-from .shifts import Shifts
+from .shifts import Shifts, coded_labels
 from .trials import with_values
 from .validation import Verdict
 from ..kalman.bridge import Bridge
@@ -40,7 +40,10 @@ class Engine:
     def offset(self, panel: Panel) -> Floats:
         "What the model does not see: the seasons, and the effects of changing labels."
         total = waves(self.frequencies, len(panel.data)) @ self.amplitudes
-        total[:, self.series] += self.shifts.offset(panel, self.series)
+        coded = coded_labels(panel, self.shifts.effects).items()
+        total[:, self.series] += self.shifts.offset(
+            {name: (codes[:, self.series], levels) for name, (codes, levels) in coded}
+        )
         return total
 
     def fit(self, panel: Panel, x: Floats) -> Any:

@@ -23,6 +23,7 @@ from .options import FillOptions, model_for
 from .proxy import make_proxies
 from .result import Imputation, add_proxies, extended, kept
 from .seasons import find_frequencies
+from .shifts import coded_labels
 from .summary import untested_gaps
 from .trials import Job, Outcome, plan_masks, quick_trials, run_trials, with_values
 from .units import Units, limits, published_precision, wild_values
@@ -181,7 +182,8 @@ def _plan(modelled: Panel, method: Any, options: FillOptions) -> Job:
         plan_masks(modelled.observed, options.seed, 7 if name in ("auto", "bridge") else 3) if options.validate else []
     )
     shifted = isinstance(method, str) and method != "score"  # which has a place of its own for changing labels
-    return Job(modelled, masks, np.zeros(0), term_columns(modelled), model, name, options.causal, shifted)
+    coded = coded_labels(modelled, modelled.history if shifted else [])
+    return Job(modelled, masks, np.zeros(0), term_columns(modelled), model, name, options.causal, coded)
 
 
 def _learn(job: Job, values: Floats, series: Ints, units: Units, sheet: Floats, n_jobs: int) -> _Learned:

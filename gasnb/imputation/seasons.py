@@ -33,7 +33,7 @@ def _on_calendar(frequency: float, n: int) -> float:
 # %% ../../nbs/imputation/seasons.ipynb #5438c6e4
 def find_frequencies(values: Floats) -> Floats:
     "Up to 12 frequencies, in cycles per date, at which the panel has a sharp peak."
-    n, sample = len(values), values[:, :: 1 + values.shape[1] // 200]
+    n, sample = len(values), values[:, :: 1 + max(values.shape[1] // 200, values.size // 1_000_000)]
     if n < 24:
         return np.zeros(0)
     power, frequency = _periodograms(sample, 8).mean(axis=1), np.arange(4 * n + 1) / (8 * n)

@@ -124,8 +124,8 @@ def learn(
     sparsity = min(0.9, 5 * p / n) if sparsity is None else sparsity
     counts, scale, filled = (~missing).sum(axis=0) * 1.0, typical_steps(values), interpolate(values)
     mean, weights, precision = filled.mean(axis=0), np.ones(n - 1), np.eye(p)
-    pairs = windows((filled - mean) / scale, 1)
-    sums = pairs.T @ pairs / (n - 1)
+    sums = (pairs := windows((filled - mean) / scale, 1)).T @ pairs / (n - 1)
+    del filled, pairs
     while True:
         before, cross = basis.T @ sums[:p, :p] @ basis, basis.T @ sums[:p, p:] @ basis
         persistence = _persistence(before, cross, basis.T @ precision @ basis, terms, n)
@@ -146,3 +146,4 @@ def learn(
         )
         weights = (5 + known) / (5 + size * known.sum() / max(weights @ size, 1e-300))
         weights = np.maximum(weights / weights.mean(), 1e-6)
+        del gaps  # its band can take a gigabyte, and the next round makes another
