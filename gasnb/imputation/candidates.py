@@ -71,7 +71,9 @@ def _factor_model(values: Floats) -> Floats:
 def _add_networks(fills: Fills, values: Floats, step: Step) -> None:
     twin, missing, weights = step.twin, step.gaps.missing, np.append(1.0, step.weights)
     x, scarce = twin.standardise(values), (~missing).sum(axis=0) < min(20, len(values) / 4)
-    first = Conditional(x, missing, network(moments_of(step.gaps, weights), weights, lags=1, window=2))
+    moments = moments_of(step.gaps, weights)
+    step.gaps.release()
+    first = Conditional(x, missing, network(moments, weights, lags=1, window=2))
     moments, deviation = moments_of(first, weights), twin.scale * np.sqrt(first.variance())
     del first
     for name, lags, levels in [("network", 2, False), ("level network", 1, True)]:

@@ -21,8 +21,8 @@ from ..panel.gaps import KINDS, Shape
 # %% ../../nbs/imputation/validation.ipynb #d1efd2a7
 def _folds(cells: Cells) -> Ints:
     "By trial if there are three or more, and otherwise by stretch of dates."
-    date = cells.clues.shape.date
-    return cells.trial % 3 if cells.trial.max(initial=0) >= 2 else date * 3 // (date.max(initial=0) + 1)
+    rank = np.argsort(np.argsort(cells.clues.shape.date, kind="stable"))
+    return cells.trial % 3 if cells.trial.max(initial=0) >= 2 else rank * 3 // max(len(rank), 1)
 
 
 def _with_disagreement(cells: Cells) -> tuple[Floats, Clues]:

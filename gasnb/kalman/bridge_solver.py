@@ -169,6 +169,11 @@ class Conditional:
         invert(band, self._starts, 0, len(self._starts) - 1)  # in place: the band can take a gigabyte
         return band
 
+    def release(self) -> None:
+        "Free the band. It is made again if it is needed."
+        self._factor = None
+        vars(self).pop("_covariance", None)
+
     def _spread_out(self, vector: Floats) -> Floats:
         panel = np.zeros(self.missing.shape)
         panel[self.missing] = vector

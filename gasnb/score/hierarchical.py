@@ -6,6 +6,7 @@
 __all__ = ['Band', 'HierarchicalFit', 'HierarchicalGAS']
 
 # %% ../../nbs/score/hierarchical.ipynb #7d434040
+import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -15,7 +16,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.arrays import Floats
-from ..core.errors import InputError, check_choice, check_count, check_probability
+from ..core.errors import InputError, check_choice, check_count, check_probability, name_some
 from ..core.parallel import one_blas_thread, seeds
 from ..core.results import KINDS, Fit, Kind, warn_unless_converged
 from ..panel.dates import future_index
@@ -137,6 +138,13 @@ class Band(NamedTuple):
     upper: pd.DataFrame
 
 
+def _warn_if_exploded(statistics: Floats, panel: Panel) -> None:
+    if (wild := ~(np.abs(statistics) <= 1e6 * np.nanmax(np.abs(panel.values)) + 1).all(axis=(0, 2))).any():
+        where = name_some(panel.data.columns[wild])
+        remedy = "use density='t', or dynamic='mean'"
+        warnings.warn(f"The paths of series {where} exploded, so their bands are useless; {remedy}.", stacklevel=4)
+
+
 def _ends(level: float) -> list[float]:
     check_probability("level", level)
     return [(1 - level) / 2, 0.5, (1 + level) / 2]
@@ -172,6 +180,8 @@ class _Simulated(_Filtered):
         for name, result in zip(reports, summarise_paths(simulation, summary, paths, seed, n_jobs), strict=True):
             if name == "values":
                 result[system.observed] = self.panel.values[system.observed, None]
+            if name in ("values", "mean", "volatility") and system.observed.any():
+                _warn_if_exploded(result, self.panel)
             labels = self.panel.data.index, columns.get(name, self.panel.data.columns)
             frames.append([pd.DataFrame(one, *labels) for one in np.moveaxis(result, -1, 0)])
         return frames

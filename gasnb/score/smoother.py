@@ -41,9 +41,14 @@ def correction(steps: Floats, responses: Floats, gains: Floats, persistence: Flo
     "What to add to the predicted factors. `gains` and `persistence` have a row per factor and a column per lag."
     if kind == "predicted":
         return np.zeros_like(steps)
-    if not (usable := persistence.sum(axis=1) >= 0.01).all():
-        warnings.warn("A factor has persistence below 0.01, so it keeps its predicted path.", stacklevel=4)
-    gain = update_gain(gains, persistence)
+    gain, own = (
+        update_gain(gains, persistence),
+        responses[:, 0] if responses.shape[1] == 1 else responses.diagonal(0, 1, 2),
+    )
+    typical = np.array([np.median(one[one != 0]) if one.any() else 0.0 for one in own.T])
+    if not (usable := (persistence.sum(axis=1) >= 0.01) & (np.abs(gain * typical) <= 2)).all():
+        cause = "persistence below 0.01, or below half its gain"
+        warnings.warn(f"A factor has {cause}, so it keeps its predicted path.", stacklevel=4)
     if kind == "updated":
         return usable * gain * steps
     r, u, new = np.zeros((3, *steps.shape))
