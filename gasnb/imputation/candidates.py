@@ -64,8 +64,8 @@ def _own_history(values: Floats, line: Floats, wanted: Bools) -> Floats:
 
 
 def _factor_model(values: Floats) -> Floats:
-    "A few steps of EM fill about as well as many, so the caller hides the warning that it has not converged."
-    return DynamicFactor(min(min(values.shape) // 4, 3)).fit(values, max_iterations=6).filled().to_numpy()
+    "The tolerance is loose, because a few steps of EM fill about as well as many."
+    return DynamicFactor(min(min(values.shape) // 4, 3)).fit(values, tolerance=0.005).filled().to_numpy()
 
 
 def _add_networks(fills: Fills, values: Floats, step: Step) -> None:
