@@ -24,8 +24,8 @@ def log_curves() -> Panel:
     return Panel(curves.data.apply(np.log), curves.labels, curves.history)
 
 
-def largest_model(step: str) -> HierarchicalGAS:
-    return HierarchicalGAS(LARGEST, density="normal", step=step, pooling="persistence", targeting="mean")
+def largest_model(step: str, density: str = "normal") -> HierarchicalGAS:
+    return HierarchicalGAS(LARGEST, density=density, step=step, pooling="persistence", targeting="mean")
 
 
 def literal_loglik(system: System, values: Floats) -> float:
@@ -61,7 +61,7 @@ def likelihood_rows(step: str, target: int) -> Iterator[Row]:
 def run() -> Iterator[Row]:
     yield from likelihood_rows("gls", 25)
     yield from likelihood_rows("ols", 100)
-    code = "from benchmarks.hierarchical import *; largest_model('ols').fit(log_curves(), max_iterations=100)"
+    code = "from benchmarks.hierarchical import *; largest_model('ols', 't').fit(log_curves(), max_iterations=100)"
     memory = peak_gigabytes(code + ".bands(paths=500)")
     yield Row("Largest model: a fit and 500 band paths", f"{memory:.2f} GB", target="under 1.5 GB")
 
