@@ -82,7 +82,7 @@ def one_case(panel: Panel, mask: Bools) -> dict[str, float]:
             except (ValueError, np.linalg.LinAlgError):  # a peer that fails loses the case
                 case[name] = np.nan
         case[f"{name} time"] = time.perf_counter() - start
-    return case | {"coverage": np.mean((lower <= truth) & (truth <= upper))}
+    return case | {"coverage": float(np.mean((lower <= truth) & (truth <= upper)))}
 
 
 def run() -> Iterator[Row]:

@@ -26,7 +26,7 @@ def coded_labels(panel: Panel, names: Iterable[str]) -> Coded:
     for name in names:
         labels = (panel.history[name] if name in panel.history else panel.labels[[name]].T).to_numpy()
         codes, levels = pd.factorize(labels.ravel())
-        coded[name] = np.broadcast_to(codes.reshape(labels.shape), panel.data.shape), pd.Index(levels, object)
+        coded[name] = np.broadcast_to(codes.reshape(labels.shape), panel.data.shape), pd.Index(levels, dtype=object)
     return coded
 
 

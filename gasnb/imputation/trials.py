@@ -70,7 +70,8 @@ class Job:
     def shifts(self) -> list[Shifts]:
         "For each trial, and last for the real gaps."
         values = self.panel.values
-        return [fit_shifts(np.where(mask, np.nan, values), self.coded) for mask in [*self.masks, False]]
+        trials = [fit_shifts(np.where(mask, np.nan, values), self.coded) for mask in self.masks]
+        return [*trials, fit_shifts(values, self.coded)]
 
     @cached_property
     def first(self) -> int:
