@@ -84,11 +84,12 @@ def fit_survey(households: int) -> GroupedFit:
 
 
 def survey_rows() -> Iterator[Row]:
-    times = []
+    iterations = []
     for households in (870, 87_000):
         system = SURVEY._system(SURVEY.summarise(*household_survey(households)))[0]
         problem = system.problem()
-        times.append(seconds(partial(problem.iterate, problem.at(first_guess(system))), repeats=10))
+        iterations.append(partial(problem.iterate, problem.at(first_guess(system))))
+    times = np.min([[seconds(one) for one in iterations] for _ in range(20)], axis=0)  # in turns, so noise hits both
     task, ratio = "Grouped model, 87,000 subjects, 124 quarters", f"{times[1] / times[0]:.2f} times that for 870"
     yield Row(f"{task}: one iteration", duration(times[1]), result=ratio, target="no growth")
     yield Row(f"{task}: whole fit", duration(seconds(partial(fit_survey, 87_000), repeats=1, warm=False)))

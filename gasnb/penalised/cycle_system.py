@@ -195,7 +195,7 @@ def first_guess(system: CycleSystem) -> Values:
         _first_order(unit * factor),
         _first_order(rest - unit * factor * loading),
     )
-    bends = np.linalg.lstsq(system.design, np.diff(trends, 2, axis=0).T)[0]
+    bends = np.linalg.lstsq(system.design, np.diff(trends, 2, axis=0).T, rcond=None)[0]
     values = {"loading": loading[:, None] * np.eye(1, q), "persistence": phi[:, None], "cycle": pi * np.eye(1, q)}
     values |= {"own variance": own_variance, "cycle variance": cycle_variance}
     values["trend variance"] = (bends**2).mean(axis=1) + 1e-6

@@ -180,7 +180,7 @@ class _Simulated(_Filtered):
         for name, result in zip(reports, summarise_paths(simulation, summary, paths, seed, n_jobs), strict=True):
             if name == "values":
                 result[system.observed] = self.panel.values[system.observed, None]
-            if name in ("values", "mean", "volatility") and system.observed.any():
+            if name in ("values", "mean", "volatility") and system.observed.any() and not self.model.counts:
                 _warn_if_exploded(result, self.panel)
             labels = self.panel.data.index, columns.get(name, self.panel.data.columns)
             frames.append([pd.DataFrame(one, *labels) for one in np.moveaxis(result, -1, 0)])
