@@ -1,0 +1,81 @@
+"""Each `make` target installs, by name, every package that its code imports.
+
+A package that only arrives as another's dependency can vanish with that one's next release.
+"""
+
+# mypy: allow-untyped-defs, allow-untyped-calls
+import ast
+import json
+import re
+import sys
+from configparser import ConfigParser
+
+import pytest
+
+from tools.notebooks import ROOT, source
+
+OURS = {"gasnb", "tools", "benchmarks"}
+DISTRIBUTIONS = {  # where the name to install differs from the name to import
+    "IPython": "ipython",
+    "markdown_it": "markdown-it-py",
+    "pypandoc": "pypandoc-binary",
+    "sklearn": "scikit-learn",
+    "yaml": "pyyaml",
+}
+LOADERS = {"import_module", "importorskip", "need"}  # calls that import the module that they name
+PACKAGE = ["gasnb/**/*.py"]
+BOOK = ["tools/book*.py", "tools/notebooks.py"]
+CODE_OF_TARGET = {
+    "test": ["tools/test_*.py", "tools/classroom.py", "tools/readme.py", "nbs/**/*.ipynb", *BOOK, *PACKAGE],
+    "export": ["tools/readme.py", "tools/book_pages.py", "tools/notebooks.py"],
+    "book": BOOK,
+    "lab": ["nbs/**/*.ipynb", *PACKAGE],
+    "classroom": ["tools/classroom.py", "gasnb/classroom/*.py"],
+    "bench": ["benchmarks/*.py", *PACKAGE],
+    "replicate": ["tools/notebooks.py", "nbs/replication/*.ipynb"],
+}
+
+
+def code_in(path):
+    text = path.read_text(encoding="utf-8")
+    if path.suffix == ".py":
+        return [text]
+    return [source(cell) for cell in json.loads(text)["cells"] if cell["cell_type"] == "code"]
+
+
+def modules_named(node):
+    if isinstance(node, ast.Import):
+        return [alias.name for alias in node.names]
+    if isinstance(node, ast.ImportFrom) and not node.level:
+        return [node.module]
+    if isinstance(node, ast.Call) and ast.unparse(node.func).split(".")[-1] in LOADERS:
+        return [argument.value for argument in node.args[:1] if isinstance(argument, ast.Constant)]
+    return []
+
+
+def imported(patterns):
+    "The distributions that the files import."
+    paths = [path for pattern in patterns for path in ROOT.glob(pattern) if ".ipynb_checkpoints" not in path.parts]
+    nodes = [node for path in paths for code in code_in(path) for node in ast.walk(ast.parse(code))]
+    modules = {name.split(".")[0] for node in nodes for name in modules_named(node)}
+    return {DISTRIBUTIONS.get(name, name) for name in modules - OURS - sys.stdlib_module_names}
+
+
+def installed(extras):
+    "The distributions that gasnb and these extras ask for."
+    settings = ConfigParser(default_section="")
+    settings.read(ROOT / "settings.ini", encoding="utf-8")
+    lines = [settings["DEFAULT"]["requirements"], *(settings["extras"][extra] for extra in extras)]
+    return {re.split(r"[\[<>=]", requirement)[0] for line in lines for requirement in line.split()}
+
+
+@pytest.mark.parametrize("target", CODE_OF_TARGET)
+def test_target_installs_what_it_imports(target):
+    (rule,) = re.findall(rf"^{target}:.*", (ROOT / "Makefile").read_text(encoding="utf-8"), re.MULTILINE)
+    needed = imported(CODE_OF_TARGET[target])
+    assert needed and needed - installed(re.findall(r"\.with-(\w+)", rule)) == set()
+
+
+def test_package_needs_only_the_extras_that_users_are_told_of():
+    assert imported(PACKAGE) - installed([]) == {"scikit-learn", "openpyxl", "xlrd", "pyarrow"}
+    assert imported(PACKAGE) <= installed(["sklearn", "excel", "parquet"])
