@@ -149,6 +149,7 @@ book:
         - panel/panel.ipynb
         - panel/checks.ipynb
         - panel/checks_labels.ipynb
+        - panel/long_frames.ipynb
         - panel/dates.ipynb
         - panel/read_cells.ipynb
         - panel/read_layout.ipynb
@@ -186,9 +187,12 @@ book:
         - core/optimise.ipynb
         - core/transforms.ipynb
         - core/parallel.ipynb
+        - core/interrupts.ipynb
         - core/kernel.ipynb
         - core/arrays.ipynb
         - core/errors.ipynb
+        - core/cautions.ipynb
+        - core/folders.ipynb
         - core/encoding.ipynb
         - core/saved_files.ipynb
         - guide/contributing.ipynb

@@ -8,10 +8,8 @@ from __future__ import annotations
 import argparse
 import os
 import re
-import signal
 import sys
 import tempfile
-import threading
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -19,7 +17,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NoReturn
 
 import gasnb
+from .core.cautions import ignoring
 from .core.errors import InputError, check_probability, name_some
+from .core.folders import replace_together
+from .core.interrupts import Interrupts
 
 if TYPE_CHECKING:
     from gasnb.panel.panel import Panel
@@ -28,6 +29,9 @@ if TYPE_CHECKING:
 __all__ = ['main']
 
 # %% ../nbs/cli.ipynb #a61d14fd
+_FORMATS = ("csv", "xlsx", "parquet")
+
+
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message}; see {self.prog} --help.")
@@ -79,7 +83,7 @@ def _add_output(parser: argparse.ArgumentParser, folder: str | None = None) -> N
     about = "the folder to write to" + (f" (default: {folder})" if folder else "")
     add("-o", "--output", type=Path, required=folder is None, default=folder, metavar="DIR", help=about)
     add("--overwrite", action="store_true", help="replace earlier output in that folder")
-    add("--format", choices=["csv", "xlsx", "parquet"], default="csv", help="of the four tables (default: csv)")
+    add("--format", choices=_FORMATS, default="csv", help="of the four tables (default: csv)")
     add("--level", type=float, default=0.95, help="of the band in lower and upper (default: 0.95)")
     add("--plot", metavar="SERIES", help="the series in the picture (default: one with many gaps)")
 
@@ -138,57 +142,67 @@ def _warn(message: object, *_: object, **__: object) -> None:
 _TABLES = ("filled", "lower", "upper", "imputed")
 
 
-def _targets(args: argparse.Namespace) -> list[Path]:
-    "The files to write, provided that they may be written."
+def _earlier_tables(args: argparse.Namespace) -> list[Path]:
+    "The tables that an earlier run wrote in another format. A lone file with such a name may be the user's own."
+    found = []
+    for suffix in _FORMATS:
+        tables = [path for name in _TABLES if os.path.lexists(path := args.output / f"{name}.{suffix}")]
+        if suffix != args.format and (len(tables) == len(_TABLES) or os.path.lexists(args.output / "result.npz")):
+            found += tables
+    return found
+
+
+def _check_output(args: argparse.Namespace) -> None:
+    "Refuse a folder whose files may not be replaced."
     names = [*(f"{table}.{args.format}" for table in _TABLES), "picture.png", "report.html", "result.npz"]
-    targets = [args.output / name for name in names]
-    present = [target for target in targets if os.path.lexists(target)]
-    inputs = [Path(name).expanduser() for name in (args.file, args.labels, args.saved) if name]
+    present = [path for name in names if os.path.lexists(path := args.output / name)] + _earlier_tables(args)
+    inputs = [os.path.expanduser(name) for name in (args.file, args.labels, args.saved) if name]
     for target in present:
-        if target.exists() and any(path.exists() and target.samefile(path) for path in inputs):
+        if os.path.exists(target) and any(os.path.exists(path) and target.samefile(path) for path in inputs):
             raise InputError(f"{target} is an input and would be overwritten; choose another folder with -o.")
-        if target.is_dir():
+        if os.path.isdir(target):
             raise InputError(f"{target} is a folder; move it, or choose another folder with -o.")
     if present and not args.overwrite:
         held = name_some((target.name for target in present), 3)
         raise InputError(f"{args.output} already holds {held}; pass --overwrite, or choose another folder with -o.")
-    return targets
+
+
+@contextmanager
+def _writing_to(folder: Path) -> Iterator[None]:
+    "Blame the output folder for the system's errors. Only what writes there belongs in this block."
+    try:
+        yield
+    except OSError as error:
+        raise InputError(f"Cannot write to {folder}: {error.strerror}; choose another folder with -o.") from error
 
 
 @contextmanager
 def _staged(args: argparse.Namespace) -> Iterator[Path]:
-    "A hidden folder for the output, whose files move into place if the block succeeds."
-    _targets(args)
-    new = [folder for folder in (args.output, *args.output.parents) if not folder.exists()]
+    "A hidden folder for the output. It is removed afterwards, as is an output folder that was made in vain."
+    _check_output(args)
+    new = [folder for folder in (args.output, *args.output.parents) if not os.path.exists(folder)]
     try:
-        args.output.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=".gasnb-", dir=args.output) as stage:
-            yield Path(stage)
-            targets = _targets(args)  # another run may have finished in the meantime
-            with _on_signals(signal.SIG_IGN):
-                for target in targets:
-                    if target.exists():
-                        (Path(stage) / target.name).chmod(target.stat().st_mode)
-                    (Path(stage) / target.name).replace(target)
-    except OSError as error:
-        raise InputError(f"Cannot write to {args.output}: {error.strerror}; choose another folder with -o.") from error
+        with _writing_to(args.output):
+            args.output.mkdir(parents=True, exist_ok=True)
+            stage = tempfile.TemporaryDirectory(prefix=".gasnb-", dir=args.output)
+        with stage:
+            yield Path(stage.name)
     finally:
         with suppress(OSError):
             for folder in new:
                 folder.rmdir()  # succeeds only if nothing was written
 
 
-@contextmanager
-def _on_signals(handler: Any) -> Iterator[None]:
-    "Handle Ctrl-C, `kill` and a closed terminal, except those that the caller had switched off."
-    numbers = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)]
-    numbers = numbers if threading.current_thread() is threading.main_thread() else []
-    before = {n: signal.signal(n, handler) for n in numbers if signal.getsignal(n) not in (signal.SIG_IGN, None)}
-    try:
-        yield
-    finally:
-        for number, old in before.items():
-            signal.signal(number, old)
+def _publish(stage: Path, args: argparse.Namespace) -> None:
+    "Move the finished files into place, and remove the tables that they supersede."
+    _check_output(args)  # another run may have finished in the meantime
+    files = sorted(stage.iterdir())
+    earlier = _earlier_tables(args)
+    with _writing_to(args.output):
+        replace_together(args.output, files, earlier)
+    _say(f"Wrote to {args.output}: {', '.join(file.name for file in files)}")
+    if earlier:
+        _say(f"Removed the earlier run's {', '.join(file.name for file in earlier)}")
 
 # %% ../nbs/cli.ipynb #48bb0104
 def _pictured(panel: Panel, args: argparse.Namespace) -> int:
@@ -217,19 +231,20 @@ def _draw(result: Any, position: int, path: Path) -> None:
     bands = {level: (lower.iloc[:, position], upper.iloc[:, position]) for level, (lower, upper) in bands.items()}
     gap_map(data.isna(), ax=above)
     fan_chart(data.iloc[:, position], result.filled.iloc[:, position], bands, ax=below)
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing")
+    with ignoring("Glyph .* missing"):
         figure.savefig(path, dpi=130)
 
 
 def _write(result: Any, position: int, args: argparse.Namespace, stage: Path) -> None:
     from gasnb.panel.write import write_table
 
-    for name, table in zip(_TABLES, (result.filled, *result.interval(args.level), result.imputed), strict=True):
-        write_table(table, stage / f"{name}.{args.format}")
-    _draw(result, position, stage / "picture.png")
-    result.report(stage / "report.html")
-    result.save(stage / "result.npz")
+    tables = (result.filled, *result.interval(args.level), result.imputed)
+    with _writing_to(args.output):
+        for name, table in zip(_TABLES, tables, strict=True):
+            write_table(table, stage / f"{name}.{args.format}")
+        _draw(result, position, stage / "picture.png")
+        result.report(stage / "report.html")
+        result.save(stage / "result.npz")
 
 
 def _show_notes(notes: Sequence[str]) -> None:
@@ -358,18 +373,18 @@ def _version() -> str:
         return "(run from its source folder, not installed)"
 
 # %% ../nbs/cli.ipynb #6b3e5102
-def _run(argv: Sequence[str] | None) -> None:
+def _run(argv: Sequence[str] | None, interrupts: Interrupts) -> None:
     args = (parser := _parser()).parse_args(argv)
     if args.version or args.command is None:
         return _say(f"gasnb {_version()}" if args.version else parser.format_help())
     check_probability("level", args.level)
-    args.output = args.output.expanduser()
+    args.output = Path(os.path.expanduser(args.output))
     if args.saved and os.path.isdir(args.saved):
         args.saved = os.path.join(args.saved, "result.npz")
     with _staged(args) as stage:
         args.run(args, stage)
-        names = sorted(path.name for path in stage.iterdir())
-    _say(f"Wrote to {args.output}: {', '.join(names)}")
+        interrupts.last_chance()
+        _publish(stage, args)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -377,14 +392,17 @@ def main(argv: Sequence[str] | None = None) -> int:
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="backslashreplace")  # a name that the terminal cannot show is no reason to stop
     try:
-        with _on_signals(signal.default_int_handler), warnings.catch_warnings():
+        with Interrupts() as interrupts, warnings.catch_warnings():
             warnings.showwarning = _warn
-            _run(argv)
+            _run(argv, interrupts)
     except InputError as error:
         print(f"gasnb: {_in_flags(str(error))}", file=sys.stderr)
         return 2
     except MemoryError:
-        print("gasnb: There is not enough memory for this panel; split it into fewer series.", file=sys.stderr)
+        print("gasnb: There is not enough memory for this panel; free some, or split the panel.", file=sys.stderr)
+        return 2
+    except OSError as error:
+        print(f"gasnb: The system refused: {error}", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         print("gasnb: Interrupted; nothing was written.", file=sys.stderr)

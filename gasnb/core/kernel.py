@@ -8,15 +8,18 @@ __all__ = ['Function', 'kernel']
 # %% ../../nbs/core/kernel.ipynb #de1503ea
 import ast
 import hashlib
+import pickle
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast, overload
 
 import numba
-from numba.core import event
+from numba.core import caching, event
 
+from .cautions import warn
 from .parallel import watched
 
 # %% ../../nbs/core/kernel.ipynb #dc91374e
@@ -37,6 +40,44 @@ def _digest(path: Path) -> str:
     return hashlib.sha256("".join(parts).encode()).hexdigest()[:12]
 
 # %% ../../nbs/core/kernel.ipynb #be7dce69
+@cache
+def _warn_of_no_cache(cause: str) -> None:
+    remedy = "set NUMBA_CACHE_DIR to a folder that you can write to"
+    warn(f"gasnb cannot keep its compiled code ({cause}), so every run compiles it again; {remedy}.")
+
+
+class _NoCache(caching.NullCache):  # type: ignore[misc]
+    def save_overload(self, signature: object, compiled: object) -> None:
+        _warn_of_no_cache("no cache folder can be written")
+
+
+class _ForgivingCache(caching.FunctionCache):  # type: ignore[misc]
+    def load_overload(self, signature: object, context: object) -> object:
+        try:
+            return super().load_overload(signature, context)
+        except (OSError, EOFError, pickle.UnpicklingError):
+            self._forget()
+            return None
+
+    def save_overload(self, signature: object, compiled: object) -> None:
+        try:
+            super().save_overload(signature, compiled)
+        except (OSError, EOFError, pickle.UnpicklingError) as error:
+            self._forget()  # or the index might name code that was never written
+            _warn_of_no_cache(getattr(error, "strerror", None) or "its cache is damaged")
+
+    def _forget(self) -> None:
+        with suppress(OSError):
+            self.flush()
+
+
+def _cache_for(function: Callable[..., object]) -> _ForgivingCache | _NoCache:
+    try:
+        return _ForgivingCache(function)
+    except RuntimeError:  # Numba's way of saying that it found no folder
+        return _NoCache()
+
+# %% ../../nbs/core/kernel.ipynb #1c943502
 @overload
 def kernel(function: Function, /) -> Function: ...
 @overload
@@ -45,12 +86,13 @@ def kernel(function: Any = None, /, *, reorder: bool = False, inline: bool = Fal
     "Compile on first use. `reorder` lets sums be reordered; `inline` pastes a small helper into its callers."
 
     def compile_(function: Function) -> Function:
-        path = Path(function.__code__.co_filename)
-        on_disk = function.__module__ != "__main__" and path.is_file()
-        if on_disk:
-            function.__qualname__ += f"_{_digest(path)}"
         options = {"fastmath": {"reassoc", "contract"} if reorder else False, "inline": "always" if inline else "never"}
-        return cast(Function, numba.njit(cache=on_disk, nogil=True, error_model="numpy", **options)(function))
+        compiled = numba.njit(nogil=True, error_model="numpy", **options)(function)
+        path = Path(function.__code__.co_filename)
+        if function.__module__ != "__main__" and path.is_file():
+            function.__qualname__ += f"_{_digest(path)}"
+            compiled._cache = _cache_for(function)  # what cache=True would set
+        return cast(Function, compiled)
 
     return compile_ if function is None else compile_(function)
 
@@ -61,7 +103,11 @@ class _CompileNotice(event.Listener):  # type: ignore[misc]
     def on_start(self, started: Any) -> None:
         if not self.said and started.data["dispatcher"].py_func.__module__.startswith("gasnb.") and watched():
             self.said = True
-            print("gasnb is compiling its kernels. Later runs will skip this.", file=sys.stderr, flush=True)
+            print(
+                "gasnb is compiling its kernels, and will keep them for later runs if it can.",
+                file=sys.stderr,
+                flush=True,
+            )
 
     def on_end(self, ended: Any) -> None:
         "Numba requires both hooks; there is nothing to say at the end."

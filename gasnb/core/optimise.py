@@ -6,7 +6,6 @@
 __all__ = ['Objective', 'Optimum', 'maximise', 'jacobian', 'covariance']
 
 # %% ../../nbs/core/optimise.ipynb #cdd18b76
-import warnings
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -14,6 +13,7 @@ import numpy as np
 from scipy.optimize import minimize
 
 from .arrays import Floats, floats
+from .cautions import warn
 from .errors import ConvergenceWarning
 from .parallel import progress
 
@@ -108,5 +108,5 @@ def covariance(objective: Objective, x: Floats, scores: Floats | None = None) ->
         lost = (vectors[:, flat] ** 2).sum(axis=1) > 1e-3
         result[lost, :] = result[:, lost] = np.nan
         message = f"The Hessian is singular: {lost.sum()} parameter(s) have no standard error. The estimates are kept."
-        warnings.warn(message, ConvergenceWarning, stacklevel=2)
+        warn(message, ConvergenceWarning, stacklevel=2)
     return result

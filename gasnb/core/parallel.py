@@ -89,7 +89,8 @@ def _results(task: Callable[[Any, Item], Value], shared: Any, items: Sequence[It
     if n_jobs == 1 or len(items) <= 1 or _inside_task.get():
         return (_run(task, shared, item) for item in items)
     backend, _ = get_active_backend(prefer="threads")
-    if hasattr(backend, "client"):
+    # With a single thread in the whole cluster, joblib runs the tasks here, where a reference would be of no use.
+    if hasattr(backend, "client") and backend.effective_n_jobs(n_jobs) > 1:
         (shared,) = backend.client.scatter([shared], broadcast=True, hash=False)
     run = Parallel(n_jobs, prefer="threads", return_as="generator" if backend.supports_return_generator else "list")
     return run(delayed(_run)(task, shared, item) for item in items)

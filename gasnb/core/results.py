@@ -7,7 +7,6 @@ __all__ = ['Kind', 'KINDS', 'Text', 'Fit', 'warn_unless_converged']
 
 # %% ../../nbs/core/results.ipynb #991013b2
 import os
-import warnings
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
 from html import escape
@@ -17,6 +16,7 @@ import numpy as np
 import pandas as pd
 
 from . import storage
+from .cautions import warn
 from .errors import ConvergenceWarning, InputError
 
 # %% ../../nbs/core/results.ipynb #6779423f
@@ -99,4 +99,4 @@ class Fit(ABC):
 def warn_unless_converged(fit: Fit) -> None:
     "Warn the caller of `model.fit` if estimation stopped early."
     if not fit.converged:
-        warnings.warn(f"{type(fit.model).__name__} did not converge: {fit.message}.", ConvergenceWarning, stacklevel=3)
+        warn(f"{type(fit.model).__name__} did not converge: {fit.message}.", ConvergenceWarning, stacklevel=3)

@@ -27,7 +27,7 @@ from .errors import InputError
 def atomic_write(path: str | os.PathLike[str]) -> Iterator[Path]:
     "Yield a temporary path with the same suffix. It replaces `path` if the block succeeds, and is removed if not."
     target = Path(os.path.realpath(os.path.expanduser(path)))
-    if target.exists() and not target.is_file():
+    if os.path.exists(target) and not os.path.isfile(target):
         raise InputError(f"Cannot write {path}: it is a folder or a device; give the name of a file.")
     temporary = target.with_name(f".{target.stem[:40]}.{secrets.token_hex(4)}{target.suffix}")
     try:
@@ -83,7 +83,7 @@ def _read(archive: zipfile.ZipFile) -> Any:
 def load(path: str | os.PathLike[str]) -> Any:
     "Read what `save` wrote, in this release or any earlier one. No code in the file is ever run."
     try:
-        file = Path(path).expanduser().open("rb")
+        file = open(os.path.expanduser(path), "rb")
     except OSError as error:
         raise InputError(f"Cannot load {path}: {error.strerror}. Check the name and the folder.") from error
     with file:
@@ -96,6 +96,10 @@ def load(path: str | os.PathLike[str]) -> Any:
             raise InputError(f"Cannot load {path}: a newer gasnb saved it (it has {error}). Upgrade gasnb.") from None
         except InputError as error:
             raise InputError(f"Cannot load {path}: {error}") from None
+        except MemoryError as error:
+            raise MemoryError(
+                f"There is not enough memory to load {path}; free some, or use a larger machine."
+            ) from error
         except ImportError as error:
             raise InputError(f"Cannot load {path}: it needs a package that is not installed ({error}).") from error
         except Exception as error:  # damage shows as any of a dozen errors, from zip, JSON, NumPy or pandas

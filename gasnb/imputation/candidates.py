@@ -15,6 +15,8 @@ from typing import Any
 import numpy as np
 
 from ..core.arrays import Bools, Floats
+from ..core.cautions import silenced
+from ..core.errors import ConvergenceWarning
 from .kriging import krige
 from .network import moments_of, network
 from .regression import regressions
@@ -65,7 +67,9 @@ def _own_history(values: Floats, line: Floats, wanted: Bools) -> Floats:
 
 def _factor_model(values: Floats) -> Floats:
     "The tolerance is loose, because a few steps of EM fill about as well as many."
-    return DynamicFactor(min(min(values.shape) // 4, 3)).fit(values, tolerance=0.005).filled().to_numpy()
+    with silenced(ConvergenceWarning):
+        fit = DynamicFactor(min(min(values.shape) // 4, 3)).fit(values, tolerance=0.005)
+    return fit.filled().to_numpy()
 
 
 def _add_networks(fills: Fills, values: Floats, step: Step) -> None:

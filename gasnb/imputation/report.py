@@ -8,7 +8,6 @@ __all__ = ['result_html', 'report_html']
 # %% ../../nbs/imputation/report.ipynb #94045731
 import base64
 import io
-import warnings
 from collections.abc import Callable, Iterable
 from html import escape
 from typing import Any
@@ -16,6 +15,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..core.cautions import ignoring
 from .summary import _evidence, _method, _number
 from ..panel.dates import name_dates
 
@@ -64,8 +64,7 @@ def _picture(about: str, size: tuple[float, float], draw: Callable[[Any], object
 
     figure, buffer = Figure(figsize=size, dpi=120), io.BytesIO()
     figure.set_layout_engine(None if margins else "constrained")
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing")  # the page repeats the names as text
+    with ignoring("Glyph .* missing"):  # the page repeats the names as text
         draw(figure.subplots(gridspec_kw=margins))
         figure.savefig(buffer, format="png", dpi="figure", metadata={"Software": None})
     return f'<img alt="{escape(about)}" src="data:image/png;base64,{base64.b64encode(buffer.getvalue()).decode()}">'

@@ -6,7 +6,6 @@
 __all__ = ['first_tested', 'plan_masks', 'Job', 'Cells', 'select', 'with_values', 'Outcome', 'quick_trials', 'run_trials']
 
 # %% ../../nbs/imputation/trials.ipynb #b032a720
-import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -17,6 +16,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.arrays import Bools, Floats, Ints
+from ..core.cautions import silenced, warn
 from ..core.errors import ConvergenceWarning
 from ..core.parallel import parallel_map
 from .blend import evidence
@@ -124,7 +124,8 @@ def with_values(panel: Panel, values: Floats, series: Ints | slice = slice(None)
 
 
 def _model_fills(job: Job, values: Floats) -> Fills:
-    fit = job.model.fit(with_values(job.panel, values))
+    with silenced(ConvergenceWarning):  # only the real fit matters, and `run_trials` reports it
+        fit = job.model.fit(with_values(job.panel, values))
     kind = "updated" if job.causal else "smoothed"
     deviation = np.sqrt(np.maximum(fit.filled_variance(kind).to_numpy(), 0))
     return Fills(
@@ -184,9 +185,7 @@ def _run(job: Job, trials: Sequence[int], n_jobs: int) -> tuple[Cells, list[Any]
     band = max(8 * 2.5 * np.sum((1.2 * missing[:, block.series].sum(axis=1)) ** 2) for block in blocks) * banded
     tasks = [(trial, b) for trial in trials for b in range(len(job.blocks))]
     _ = job.first, job.shifts, job.model or job.terms  # computed once, before the tasks share the job
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", ConvergenceWarning)  # only the real fit matters, and it is reported below
-        results = parallel_map(_task, job, tasks, 1 if band > 6e8 and n_jobs == -1 else n_jobs, "Filling")
+    results = parallel_map(_task, job, tasks, 1 if band > 6e8 and n_jobs == -1 else n_jobs, "Filling")
     return _mapped(lambda *parts: np.concatenate(parts), *(result[0] for result in results)), results
 
 
@@ -223,5 +222,5 @@ def run_trials(job: Job, n_jobs: int) -> Outcome:
         model, (params, converged, message) = job.model, states[0]
         if not converged:
             problems.append(f"{type(model).__name__} did not converge: {message}.")
-            warnings.warn(problems[-1], ConvergenceWarning, stacklevel=4)
+            warn(problems[-1], ConvergenceWarning, stacklevel=4)
     return Outcome(select(cells, cells.trial < 0), select(cells, cells.trial >= 0), model, params, amplitudes, problems)

@@ -7,7 +7,6 @@ __all__ = ['Estimator', 'InSample', 'OutOfSample', 'BlockJackknife', 'Artificial
            'expected_error']
 
 # %% ../../nbs/jackknife/estimators.ipynb #76c14062
-import warnings
 from collections.abc import Sequence
 from copy import deepcopy
 from dataclasses import dataclass
@@ -18,6 +17,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.arrays import Bools, Floats
+from ..core.cautions import silenced, warn
 from ..core.errors import ConvergenceWarning, InputError, check_count, check_probability, name_some
 from ..core.parallel import parallel_map
 from .subsamples import artificial_masks, block_masks
@@ -162,6 +162,7 @@ class _Plan:
         return np.array([len(worth) * worth[~mask[first:]].sum() / worth.sum() for mask in self.masks])
 
 
+@silenced(ConvergenceWarning)  # the failures are counted, and reported once
 def _run_chain(plan: _Plan, task: tuple[int, Sequence[Any]]) -> list[tuple[float, int]]:
     "For each model of a chain, its summed loss on one subsample and the number of its fits that did not converge."
     mask, chain = task
@@ -211,14 +212,12 @@ def chain_errors(
     dates = plan.dates_kept() if getattr(estimator, "adjusted", False) else dates
     if not len(usable := np.flatnonzero(dates > 0)):
         raise InputError("Every mask blanks all the scored dates; blank less.")
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore", ConvergenceWarning)
-        tasks = [(int(mask), chain) for mask in usable for chain in chains]
-        done = parallel_map(_run_chain, plan, tasks, n_jobs, label="Subsamples")
+    tasks = [(int(mask), chain) for mask in usable for chain in chains]
+    done = parallel_map(_run_chain, plan, tasks, n_jobs, label="Subsamples")
     losses, failures = np.concatenate(done).reshape(len(usable), -1, 2).T
     if failures.any():
         count = f"{failures.sum():.0f} of {failures.size * len(stages)} fits"
-        warnings.warn(f"{count} did not converge; their errors are included.", ConvergenceWarning, stacklevel=3)
+        warn(f"{count} did not converge; their errors are included.", ConvergenceWarning, stacklevel=3)
     return [ErrorEstimate(loss / dates[usable], int(bad.sum())) for loss, bad in zip(losses, failures, strict=True)]
 
 # %% ../../nbs/jackknife/estimators.ipynb #2adf3618

@@ -16,8 +16,16 @@ from ..core.errors import InputError, check_count
 from .read_dates import read_dates, split_date
 
 # %% ../../nbs/panel/dates.ipynb #76ca7c17
+def _without_arrow(index: pd.Index) -> pd.Index:
+    "The same index in pandas' own types, which are the ones that know the calendar."
+    values = index.array.__arrow_array__().to_pandas(date_as_object=False)  # type: ignore[attr-defined]
+    return pd.Index(values).rename(index.name)
+
+
 def as_dates(index: pd.Index) -> pd.Index:
-    "The dates that an index of text or date objects stands for. Any other index comes back unchanged."
+    "The dates that an index of text, date objects or Arrow's types stands for. Any other index comes back unchanged."
+    if isinstance(index.dtype, pd.ArrowDtype):
+        index = _without_arrow(index)
     if index.dtype.kind != "O" or isinstance(index, pd.PeriodIndex) or not len(index):
         return index
     with suppress(ValueError):

@@ -16,7 +16,7 @@ import pandas as pd
 
 from ..core.arrays import Bools, Floats, floats
 from ..core.errors import InputError, check_count, name_some
-from .checks import check_size, checked_data
+from .checks import as_frame, check_size, checked_data
 from .checks_labels import checked_history, checked_labels, comparable_dates, match_names
 from .dates import as_dates, future_index, name_dates, skipped_dates
 
@@ -25,9 +25,9 @@ from .dates import as_dates, future_index, name_dates, skipped_dates
 class Panel:
     """Checked data and labels.
 
-    `data` is dates x series with NaN for gaps. `labels` has one row per series. `history` holds a dates x series table
-    for each label that changes over time; `labels` then shows its latest value. `source` credits the data, and
-    `remarks` says what was done to them on the way in.
+    `data` is dates x series with NaN for gaps, or a long table. `labels` has one row per series. `history` holds a
+    dates x series table for each label that changes over time; `labels` then shows its latest value. `source` credits
+    the data, and `remarks` says what was done to them on the way in.
     """
 
     data: pd.DataFrame
@@ -44,8 +44,17 @@ class Panel:
         source: str = "",
         remarks: Iterable[str] = (),
     ) -> None:
-        data, converted = checked_data(data)
+        try:
+            data, converted = checked_data(data)
+            long = None
+        except InputError:
+            if (long := _widened(data)) is None:
+                raise
+            data, converted = long.data, list(long.remarks)
         labels, changing = checked_labels(labels, data.columns)
+        if long is not None:  # its own labels count too, unless the caller gave others of the same name
+            changing = {name: table for name, table in long.history.items() if name not in labels} | changing
+            labels = labels.join(long.labels.drop(columns=labels.columns, errors="ignore"))
         history = {name: checked_history(name, table, data) for name, table in {**changing, **(history or {})}.items()}
         for name, table in history.items():
             labels[name] = table.iloc[-1]
@@ -100,6 +109,14 @@ class Panel:
         return f"Panel: {size}; labels: {labels}\n{self.source}".strip()
 
 # %% ../../nbs/panel/panel.ipynb #81895988
+def _widened(data: Any) -> Panel | None:
+    "The panel in `data` if that is a long frame."
+    from gasnb.panel.long_frames import widened  # which builds on this module
+
+    is_table = isinstance(data, pd.Series | dict) or hasattr(type(data), "columns")
+    return widened(as_frame(data)) if is_table else None
+
+
 def as_panel(data: Any, labels: Any = None) -> Panel:
     "What every model does first. A `Panel` passes through; `labels`, if given, replace its own."
     if not isinstance(data, Panel):

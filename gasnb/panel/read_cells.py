@@ -11,14 +11,15 @@ import csv
 import gzip
 import io
 import math
+import os
 import re
-import warnings
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime, time
 from importlib import import_module
+from itertools import chain
 from pathlib import Path
 from typing import IO, Any
 
@@ -26,6 +27,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from ..core.cautions import ignoring
 from ..core.errors import InputError
 from .checks import MAX_CELLS, check_size
 from .read_numbers import Stored
@@ -52,13 +54,12 @@ def _sheet(name: str, rows: Iterable[tuple[int, list[str]]], separator: str = ""
         widths.append(len(row))
         while row and not row[-1]:
             row.pop()
-        kept.append(row)
+        kept.append(tuple(row))  # unlike millions of lists, tuples of text cost the garbage collector nothing
         lines.append(line)
         if len(kept) * (width := max(width, len(row))) > MAX_CELLS:
             raise InputError(f"The file has more than the limit of {MAX_CELLS:,} cells; split it.")
-    cells = np.full((len(kept), width), "", dtype=object)
-    for number, row in enumerate(kept):
-        cells[number, : len(row)] = row
+    padded = chain.from_iterable(row + ("",) * (width - len(row)) for row in kept)
+    cells = np.fromiter(padded, dtype=object, count=len(kept) * width).reshape(len(kept), width)
     return Sheet(name, cells, lines, widths, separator, tuple(notes))
 
 
@@ -210,7 +211,7 @@ def _unpack(raw: bytes, sep: str | None, encoding: str | None) -> list[Sheet] | 
         if not names:
             raise InputError("The file holds no table that can be read; save it as CSV, Excel (.xlsx) or Parquet.")
         return [_text_sheet(name, archive.read(name), sep, encoding) for name in names]
-    except InputError:
+    except (InputError, MemoryError):
         raise
     except Exception as error:  # each library has its own errors for a damaged file
         raise InputError(f"The file is damaged, cut short or locked ({error}); export it again.") from error
@@ -222,11 +223,10 @@ def read_cells(source: Any, sep: str | None = None, encoding: str | None = None)
         if hasattr(source, "read"):
             raw = _contents(source)
         else:
-            _check_bytes((path := Path(source).expanduser()).stat().st_size)
+            _check_bytes((path := Path(os.path.expanduser(source))).stat().st_size)
             with path.open("rb") as file:
                 raw = _contents(file)
-        with warnings.catch_warnings():
-            warnings.filterwarnings("ignore", module="openpyxl")  # about styles, which we do not read
+        with ignoring(module="openpyxl"):  # about styles, which we do not read
             return _unpack(raw.encode(), sep, "utf-8") if isinstance(raw, str) else _unpack(raw, sep, encoding)
     except (OSError, EOFError, zlib.error) as error:
         cause = getattr(error, "strerror", None) or error

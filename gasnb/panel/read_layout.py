@@ -18,6 +18,7 @@ from numpy.typing import NDArray
 
 from ..core.arrays import Bools, Ints
 from ..core.errors import InputError, name_some
+from .checks import MAX_DATES
 from .checks_labels import name_key
 from .read_cells import Sheet
 from .read_dates import is_date_heading, month_number, split_date
@@ -279,11 +280,22 @@ def _other_rows(
     return (rows, {}) if unclear and len(rows) > 1 else ({}, groups)
 
 
+def _check_length(texts: list[str], is_date: Callable[[str], bool]) -> None:
+    "Refuse too many dates now, by counting their texts: understanding millions of them takes a minute."
+    if len(texts) > MAX_DATES:
+        first = next((row for row, text in enumerate(texts) if is_date(text)), 0)
+        last = next((row for row in reversed(range(len(texts))) if is_date(texts[row])), 0)
+        count = len(set(texts[first : last + 1]) - {""})
+        if count > MAX_DATES:
+            raise InputError(f"The file has {count:,} dates, beyond the limit of {MAX_DATES:,}; split or resample it.")
+
+
 def find_table(sheet: Sheet, axis: Axis, options: ReadOptions, notes: list[str]) -> Table:
     "The table whose dates run down the sheet."
     texts, used = _date_texts(sheet, axis, options)
     cells = np.delete(sheet.cells, used, axis=1)
     is_date = is_number if axis.kind == "numbers" else options.is_date
+    _check_length(texts, is_date)
     dated = np.array([is_date(text) for text in texts]) & (np.array(sheet.lines) > (options.header_line or 0))
     if not dated.any():
         raise InputError("There are no dated rows below the names; check header_line.")

@@ -18,6 +18,7 @@ import pandas as pd
 
 from ..core.errors import InputError, name_some
 from ..core.storage import atomic_write
+from .dates import as_dates
 from .read_cells import need
 
 # %% ../../nbs/panel/write.ipynb #197d6d7a
@@ -72,6 +73,8 @@ def _write_csv(frame: pd.DataFrame, path: Path) -> None:
 # %% ../../nbs/panel/write.ipynb #cbaa305a
 def _write_excel(frame: pd.DataFrame, path: Path) -> None:
     openpyxl, index = need("openpyxl", "Writing Excel"), frame.index
+    if isinstance(index.dtype, pd.ArrowDtype):
+        index = as_dates(index)
     sheet = (book := openpyxl.Workbook(write_only=True)).create_sheet("data")
 
     def cell(text: str, kind: str) -> Any:

@@ -15,6 +15,7 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from ..core.arrays import Floats, floats
+from ..panel.dates import as_dates
 
 # %% ../../nbs/plots/style.ipynb #f408e549
 INK, BLUE, ORANGE, GREEN, PURPLE, GREY = "#1f2933", "#1f6fb2", "#d9640f", "#1b9e77", "#8a5fb0", "#9aa5b1"
@@ -43,6 +44,8 @@ def plain(name: object) -> str:
 def time_axis(ax: Axes, index: pd.Index) -> Floats:
     "Label the horizontal axis for `index`, and return the position of each row."
     ax.set_xlabel("" if index.name is None else plain(index.name))
+    if isinstance(index.dtype, pd.ArrowDtype):
+        index = as_dates(index)
     if index.inferred_type in ("date", "datetime"):
         index = pd.to_datetime(index, utc=any(getattr(date, "tzinfo", None) for date in index))
     if isinstance(index, pd.PeriodIndex):

@@ -7,7 +7,6 @@ __all__ = ['TGAS', 'WishartGARCH', 'CovarianceFit']
 
 # %% ../../nbs/score/covariance.ipynb #c8326b5d
 import math
-import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -19,6 +18,7 @@ import pandas as pd
 from scipy import stats
 
 from ..core.arrays import Floats, floats
+from ..core.cautions import warn
 from ..core.errors import InputError, check_choice, check_count, check_probability
 from ..core.optimise import jacobian
 from ..core.parallel import seeds
@@ -217,9 +217,7 @@ def _shortened(states: Floats, moves: Floats) -> Floats:
     inverse = np.linalg.inv(np.linalg.cholesky(before))
     share = 0.95 / np.maximum(-np.linalg.eigvalsh(inverse @ change @ inverse.transpose(0, 2, 1))[:, 0], 0.95)
     if (share < 1).any():
-        warnings.warn(
-            f"The correction was shortened on {(share < 1).sum()} dates to keep a valid matrix.", stacklevel=2
-        )
+        warn(f"The correction was shortened on {(share < 1).sum()} dates to keep a valid matrix.", stacklevel=2)
     return np.concatenate([moves[:, :-1] * share[:, None, None], moves[:, -1:]], axis=1)
 
 

@@ -6,7 +6,6 @@
 __all__ = ['Band', 'HierarchicalFit', 'HierarchicalGAS']
 
 # %% ../../nbs/score/hierarchical.ipynb #7d434040
-import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -16,6 +15,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.arrays import Floats
+from ..core.cautions import warn
 from ..core.errors import InputError, check_choice, check_count, check_probability, name_some
 from ..core.parallel import one_blas_thread, seeds
 from ..core.results import KINDS, Fit, Kind, warn_unless_converged
@@ -142,7 +142,7 @@ def _warn_if_exploded(statistics: Floats, panel: Panel) -> None:
     if (wild := ~(np.abs(statistics) <= 1e6 * np.nanmax(np.abs(panel.values)) + 1).all(axis=(0, 2))).any():
         where = name_some(panel.data.columns[wild])
         remedy = "use density='t', or dynamic='mean'"
-        warnings.warn(f"The paths of series {where} exploded, so their bands are useless; {remedy}.", stacklevel=4)
+        warn(f"The paths of series {where} exploded, so their bands are useless; {remedy}.", stacklevel=4)
 
 
 def _ends(level: float) -> list[float]:

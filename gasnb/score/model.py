@@ -6,7 +6,6 @@
 __all__ = ['ScoreModel', 'ScoreFit']
 
 # %% ../../nbs/score/model.ipynb #c0e43d77
-import warnings
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, fields
 from functools import cached_property
@@ -16,6 +15,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.arrays import Floats, floats
+from ..core.cautions import warn
 from ..core.errors import InputError, check_choice, check_count, check_probability, name_some
 from ..core.parallel import seeds
 from ..core.results import KINDS, Kind, warn_unless_converged
@@ -238,9 +238,7 @@ class _Paths(FilterFit):
         f = run.factors + correction(run.steps, responses, *form.split(self._psi)[1:3], kind)
         values, (low, high) = form.link.constrain(f), form.ranges[form.moving].T
         if (outside := ~((low < values) & (values < high))).any():
-            warnings.warn(
-                f"{outside.sum()} {kind} values are out of range and keep their predicted value.", stacklevel=3
-            )
+            warn(f"{outside.sum()} {kind} values are out of range and keep their predicted value.", stacklevel=3)
         return np.where(outside, run.factors, f)
 
     def _ask(self, method: str, kind: Kind, *first: Any) -> Floats:

@@ -6,7 +6,6 @@
 __all__ = ['named_values', 'FilterFit']
 
 # %% ../../nbs/score/results.ipynb #85624a0a
-import warnings
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -19,6 +18,7 @@ import pandas as pd
 from scipy import special, stats
 
 from ..core.arrays import Floats, floats
+from ..core.cautions import silenced
 from ..core.errors import InputError, check_choice, check_count, check_probability, name_some
 from ..core.parallel import seeds
 from ..core.results import KINDS, Fit, Kind
@@ -104,7 +104,7 @@ class _Uncertain(_Supplied):
     @cached_property
     def _tail_df(self) -> Floats:
         sample = replace(self, panel=Panel(self.panel.data.iloc[: self.estimated_on or None]))
-        with warnings.catch_warnings(action="ignore"):
+        with silenced(), np.errstate(all="ignore"):
             return floats([tail_df(path) for path in sample._unlimited("smoothed")[0].T])
 
     def bands(
@@ -144,7 +144,7 @@ class _Uncertain(_Supplied):
         check_count("steps", steps, least=0)
         rng, paths = np.random.default_rng(seeds(seed, 1)[0]), []
         like = (self.extended(steps, regressors) if steps else self).parameters(kind)
-        with warnings.catch_warnings(action="ignore"):
+        with silenced(), np.errstate(all="ignore"):
             for other in self._plausible(draws, rng):
                 future = [other._future(steps, 1, rng, regressors)[1][:, 0]] if steps else []
                 paths.append(np.vstack([other.parameters(kind), *future]))

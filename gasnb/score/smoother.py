@@ -6,12 +6,11 @@
 __all__ = ['update_gain', 'correction', 'error_variances', 'tail_df']
 
 # %% ../../nbs/score/smoother.ipynb #0d42dc5c
-import warnings
-
 import numpy as np
 from scipy import stats
 
 from ..core.arrays import Floats, floats
+from ..core.cautions import warn
 from ..core.kernel import kernel
 from ..core.results import Kind
 
@@ -48,7 +47,7 @@ def correction(steps: Floats, responses: Floats, gains: Floats, persistence: Flo
     typical = np.array([np.median(one[one != 0]) if one.any() else 0.0 for one in own.T])
     if not (usable := (persistence.sum(axis=1) >= 0.01) & (np.abs(gain * typical) <= 2)).all():
         cause = "persistence below 0.01, or below half its gain"
-        warnings.warn(f"A factor has {cause}, so it keeps its predicted path.", stacklevel=4)
+        warn(f"A factor has {cause}, so it keeps its predicted path.", stacklevel=4)
     if kind == "updated":
         return usable * gain * steps
     r, u, new = np.zeros((3, *steps.shape))
@@ -83,7 +82,7 @@ def error_variances(
         overshoots, left = overshoots + int((left <= 0).sum()), np.where(left > 0, left, 1)
         result[:, i] = left * steady + left**2 * excess[:-1]
     if overshoots:
-        warnings.warn(f"The update overshoots for {overshoots} values; they keep the predicted width.", stacklevel=3)
+        warn(f"The update overshoots for {overshoots} values; they keep the predicted width.", stacklevel=3)
     return result
 
 # %% ../../nbs/score/smoother.ipynb #f9cab50c
