@@ -184,6 +184,7 @@ book:
     - part: "Reference: foundations"
       chapters:
         - core/results.ipynb
+        - core/guarded.ipynb
         - core/optimise.ipynb
         - core/transforms.ipynb
         - core/parallel.ipynb

@@ -15,7 +15,7 @@ class InputError(ValueError):
 
 
 class ConvergenceWarning(UserWarning):
-    "An estimate may be unreliable: the optimiser stopped early, or the likelihood is flat in some direction."
+    "An estimate may be unreliable: the optimiser stopped early, or the likelihood is flat or degenerate."
 
 # %% ../../nbs/core/errors.ipynb #eb17f5b5
 def name_some(items: Iterable[object], most: int = 5) -> str:

@@ -17,7 +17,8 @@ import pandas as pd
 
 from . import storage
 from .cautions import warn
-from .errors import ConvergenceWarning, InputError
+from .errors import ConvergenceWarning, InputError, name_some
+from .guarded import Guarded
 
 # %% ../../nbs/core/results.ipynb #6779423f
 Kind = Literal["predicted", "updated", "smoothed"]
@@ -35,7 +36,7 @@ class Text(str):
 
 # %% ../../nbs/core/results.ipynb #aa7b6be7
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class Fit(ABC):
+class Fit(Guarded, ABC):
     "A model with values for its parameters. Each model's subclass adds its data and its outputs."
 
     model: Any
@@ -74,7 +75,8 @@ class Fit(ABC):
     def __repr__(self) -> str:
         status = self.message if self.converged else f"NOT CONVERGED: {self.message}"
         size = f"{self.n_observed:,} observations, {self.n_params} parameters"
-        return f"{self.model!r}\n{size}, log-likelihood {self.loglik:,.2f}\n{status}"
+        lines = [repr(self.model), f"{size}, log-likelihood {self.loglik:,.2f}", status, _constant_series(self)]
+        return "\n".join(filter(None, lines))
 
     def summary(self, std_errors: bool | None = None) -> Text:
         "The estimates as a table. Standard errors take a pass per parameter: by default, shown for up to 50."
@@ -96,7 +98,24 @@ class Fit(ABC):
         storage.save(self, path)
 
 # %% ../../nbs/core/results.ipynb #2a7c6065
+def _constant_series(fit: Fit) -> str:
+    "A sentence on the series of a panel that never move, if there are any."
+    panel = vars(fit).get("panel")  # only read, so it needs no copy
+    if panel is None or panel.data.shape[1] < 2:
+        return ""
+    values = panel.values
+    constant = (np.fmin.reduce(values) == np.fmax.reduce(values)) & (panel.observed.sum(axis=0) > 2)
+    if not constant.any():
+        return ""
+    return (
+        f"Series {name_some(panel.data.columns[constant])} never move, which can inflate the likelihood and spoil AIC "
+        "and BIC; leave them out before you compare models."
+    )
+
+
 def warn_unless_converged(fit: Fit) -> None:
-    "Warn the caller of `model.fit` if estimation stopped early."
+    "Warn the caller of `model.fit` if estimation stopped early, or if its likelihood cannot be trusted."
     if not fit.converged:
         warn(f"{type(fit.model).__name__} did not converge: {fit.message}.", ConvergenceWarning, stacklevel=3)
+    if constant := _constant_series(fit):
+        warn(constant, ConvergenceWarning, stacklevel=3)

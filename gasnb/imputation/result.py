@@ -19,6 +19,7 @@ from scipy.special import ndtr, stdtrit
 from ..core import storage
 from ..core.arrays import Floats, Ints
 from ..core.errors import InputError, check_count, check_probability, name_some
+from ..core.guarded import Guarded
 from ..core.parallel import seeds
 from ..core.results import Text
 from .engine import Engine
@@ -46,7 +47,7 @@ def kept(sheet: Floats, panel: Panel, options: FillOptions) -> tuple[Ints, Float
 
 # %% ../../nbs/imputation/result.ipynb #8901afa1
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class Distribution:
+class Distribution(Guarded):
     "Equation (1) for the filled cells of a panel."
 
     panel: Panel

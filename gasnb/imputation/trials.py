@@ -22,6 +22,7 @@ from ..core.parallel import parallel_map
 from .blend import evidence
 from .calibration import Clues, clues_of
 from .candidates import Fills, run_candidates
+from .options import cannot_fill
 from .seasons import fit_amplitudes, waves
 from .shifts import Coded, Shifts, fit_shifts
 from ..jackknife.gap_masks import shaped_masks
@@ -126,6 +127,8 @@ def with_values(panel: Panel, values: Floats, series: Ints | slice = slice(None)
 def _model_fills(job: Job, values: Floats) -> Fills:
     with silenced(ConvergenceWarning):  # only the real fit matters, and `run_trials` reports it
         fit = job.model.fit(with_values(job.panel, values))
+    if not all(hasattr(fit, name) for name in ("filled", "filled_variance")):
+        raise cannot_fill(job.model)
     kind = "updated" if job.causal else "smoothed"
     deviation = np.sqrt(np.maximum(fit.filled_variance(kind).to_numpy(), 0))
     return Fills(

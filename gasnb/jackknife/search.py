@@ -15,13 +15,14 @@ import numpy as np
 import pandas as pd
 
 from ..core.errors import InputError, check_count, name_some
+from ..core.guarded import Guarded
 from ..core.parallel import seeds
 from .estimators import Estimator, chain_errors
 from ..panel.panel import Panel, as_panel
 
 # %% ../../nbs/jackknife/search.ipynb #3acf35d7
 @dataclass(frozen=True, eq=False, repr=False)
-class Search:
+class Search(Guarded):
     "The candidates from best to worst, the best one's settings, and that model, ready to fit."
 
     table: pd.DataFrame

@@ -133,21 +133,21 @@ class _Blocks(Fit):
 
     @cached_property
     def _parts(self) -> tuple[list[Block], list[Twin]]:
-        series, columns = self.panel.data.columns, term_columns(self.panel, self.model.terms)
+        params, series, columns = self.params, self.panel.data.columns, term_columns(self.panel, self.model.terms)
         groups, twins, used = list[Ints](), list[Twin](), 0
-        while len(group := np.flatnonzero([f"{_prefix(len(groups))}mean[{name!r}]" in self.params for name in series])):
+        while len(group := np.flatnonzero([f"{_prefix(len(groups))}mean[{name!r}]" in params for name in series])):
             names = _names(len(groups), terms := terms_for(columns, group), series[group])
-            if absent := [name for name in names if name not in self.params]:
+            if absent := [name for name in names if name not in params]:
                 raise InputError(
                     f"The parameters lack {name_some(absent)}; pass the `params` of a fit to these series."
                 )
             groups, twins, used = (
                 [*groups, group],
-                [*twins, _twin(floats(self.params[names]), terms)],
+                [*twins, _twin(floats(params[names]), terms)],
                 used + len(names),
             )
         blocks = with_owners(groups)
-        if used != len(self.params) or sum(len(block.own) for block in blocks) != len(series):
+        if used != len(params) or sum(len(block.own) for block in blocks) != len(series):
             raise InputError("The parameters belong to other series; pass the `params` of a fit to these series.")
         return blocks, twins
 

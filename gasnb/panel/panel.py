@@ -8,14 +8,16 @@ __all__ = ['Panel', 'as_panel', 'series_order']
 # %% ../../nbs/panel/panel.ipynb #e61def7d
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
+from copy import copy
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 import pandas as pd
 
 from ..core.arrays import Bools, Floats, floats
 from ..core.errors import InputError, check_count, name_some
+from ..core.guarded import detached
 from .checks import as_frame, check_size, checked_data
 from .checks_labels import checked_history, checked_labels, comparable_dates, match_names
 from .dates import as_dates, future_index, name_dates, skipped_dates
@@ -102,6 +104,12 @@ class Panel:
         remark = f"Repeated values in runs of {min_run} or more were treated as missing ({stale.sum():,})."
         return Panel(self.data.mask(stale), self.labels, self.history, self.source, [*self.remarks, remark])
 
+    def _detached(self) -> Self:
+        "An equal panel, whose tables can be changed without changing these."
+        twin = copy(self)
+        vars(twin).update({name: detached(value) for name, value in vars(self).items()})
+        return twin
+
     def __repr__(self) -> str:
         (dates, series), missing = self.data.shape, 1 - self.observed.mean()
         labels = ", ".join(map(str, self.labels.columns)) or "none"
@@ -118,10 +126,10 @@ def _widened(data: Any) -> Panel | None:
 
 
 def as_panel(data: Any, labels: Any = None) -> Panel:
-    "What every model does first. A `Panel` passes through; `labels`, if given, replace its own."
+    "What every model does first. A `Panel` is copied without new checks; `labels`, if given, replace its own."
     if not isinstance(data, Panel):
         return Panel(data, labels)
-    return data if labels is None else Panel(data.data, labels, source=data.source, remarks=data.remarks)
+    return data._detached() if labels is None else Panel(data.data, labels, source=data.source, remarks=data.remarks)
 
 # %% ../../nbs/panel/panel.ipynb #2b9f630f
 _LONG_RUN = 10

@@ -17,6 +17,7 @@ import pandas as pd
 from ..core import storage
 from ..core.arrays import Bools, Floats, Ints
 from ..core.errors import InputError, check_count, check_probability
+from ..core.guarded import Guarded
 from ..core.parallel import parallel_map, seeds
 from ..panel.dates import future_index
 from ..panel.panel import Panel, as_panel
@@ -166,7 +167,7 @@ class TreeEnsemble:
 
 # %% ../../nbs/penalised/trees.ipynb #af6d3a82
 @dataclass(frozen=True, eq=False, repr=False)
-class TreeFit:
+class TreeFit(Guarded):
     "A grown ensemble, with its cycle, its predictors, its leaf size and the out-of-sample error of each size tried."
 
     model: TreeEnsemble

@@ -16,7 +16,7 @@ import pandas as pd
 
 from ..core.arrays import Floats, floats
 from ..core.cautions import warn
-from ..core.errors import InputError, check_choice, check_count, check_probability, name_some
+from ..core.errors import ConvergenceWarning, InputError, check_choice, check_count, check_probability, name_some
 from ..core.parallel import seeds
 from ..core.results import KINDS, Kind, warn_unless_converged
 from ..core.transforms import Ranges
@@ -160,6 +160,8 @@ class ScoreModel:
         params = pd.Series([psi[name] for name in self.names], self.names)
         status: dict[str, Any] = {"converged": best.converged, "message": best.message, "estimated_on": len(panel.data)}
         warn_unless_converged(fit := ScoreFit(model=self, params=params, panel=panel, **status))
+        if problem.may_leave_range:
+            _try_simulating(fit)
         return fit
 
     def fix(self, params: Any, data: Any = None, labels: Any = None) -> "ScoreFit":
@@ -179,6 +181,21 @@ class ScoreModel:
         return fit
 
 # %% ../../nbs/score/model.ipynb #f339a492
+def _try_simulating(fit: "ScoreFit") -> None:
+    "Warn if the estimates suit the sample, but drive the filter out of range on other samples."
+    steps, paths = 20, 5000  # a month of trading days, with the paths and the seed that `forecast_quantiles` would use
+    last_regressors = np.tile(fit._data[1][1][-1], (steps, 1))
+    try:
+        fit._future(steps, paths, np.random.default_rng(seeds(0, 1)[0]), last_regressors)
+    except InputError:
+        warn(
+            "With these estimates, simulated paths leave the range of their parameters, so forecast quantiles will be "
+            "refused; use the default links, or fewer lags.",
+            ConvergenceWarning,
+            stacklevel=3,
+        )
+
+
 def _problem(model: ScoreModel, panel: Panel, dates: int) -> Problem:
     "The estimation problem on the first `dates` rows."
     column, (y, x, previous) = _arrays(model, panel)

@@ -57,6 +57,7 @@ def sprint(likelihood: Likelihood, x: Floats, curved: Bools, tolerance: float = 
     for iteration in range(25):
         if (steepest := np.abs(slope).max()) < tolerance:
             message = f"converged after {iteration} iterations (largest gradient {steepest:.1e})"
+            z = z + inverse @ slope  # a step this small needs no check, and gains a digit
             return Optimum(x + root @ z, base + value, True, message, iteration) if np.abs(z).max() < 20 else None
         step = inverse @ slope
         for _ in range(3):
