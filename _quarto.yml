@@ -82,8 +82,11 @@ book:
       chapters:
         - imputation/impute.ipynb
         - imputation/result.ipynb
+        - imputation/distribution.ipynb
         - imputation/options.ipynb
+        - imputation/screen.ipynb
         - imputation/units.ipynb
+        - imputation/floors.ipynb
         - imputation/seasons.ipynb
         - imputation/shifts.ipynb
         - imputation/candidates.ipynb
@@ -93,6 +96,7 @@ book:
         - imputation/trials.ipynb
         - imputation/blend.ipynb
         - imputation/calibration.ipynb
+        - imputation/tails.ipynb
         - imputation/validation.ipynb
         - imputation/proxy.ipynb
         - imputation/engine.ipynb
@@ -117,6 +121,7 @@ book:
         - imputation/transformer.ipynb
         - core/cluster.ipynb
         - imputation/awkward.ipynb
+        - imputation/sweep.ipynb
         - guide/limits.ipynb
         - guide/performance.md
     - part: "Classroom"

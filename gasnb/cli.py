@@ -124,6 +124,7 @@ def _in_flags(message: str) -> str:
         "min_run=", "--blank-repeats "
     )
     message = re.sub(r"blank_repeats\((\d+)\)", r"--blank-repeats \1", message)
+    message = message.replace("with bounds=", "with --min=")
     message = message.replace("causal=True", "--causal").replace("validate=False", "--no-validate")
     option = rf"(?<![\w'])({_FLAGS})=(?:\[('[^']*')\])?"
     message = re.sub(option, lambda found: f"--{found[1].replace('_', '-')} {found[2] or ''}", message)

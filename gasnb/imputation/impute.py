@@ -11,22 +11,25 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
-from scipy.special import stdtrit
 
 from ..core.arrays import Bools, Floats, Ints
 from ..core.errors import InputError, name_some
 from ..core.parallel import one_blas_thread
 from .blend import prior_weights, strata
 from .calibration import Calibration
+from .distribution import add_proxies, completed_by, kept, outlook_of, report_failures, student_quantile
 from .engine import Engine
+from .floors import Floors, inferred_floors
 from .options import FillOptions, model_for
 from .proxy import make_proxies
-from .result import Imputation, add_proxies, extended, kept
+from .result import Imputation, extended, with_floors_weighed
+from .screen import wild_values
 from .seasons import find_frequencies
 from .shifts import coded_labels
 from .summary import untested_gaps
-from .trials import Job, Outcome, plan_masks, quick_trials, run_trials, with_values
-from .units import Units, limits, published_precision, wild_values
+from .tails import SPANS, Outlook, Record, record_of, spans_needed
+from .trials import Cells, Job, Outcome, plan_masks, quick_trials, run_trials, with_values
+from .units import Units, check_magnitude, limits, published_precision
 from .validation import Verdict, calibrate_one, error_ratio, judge, thinned, validation_table
 from ..kalman.bridge_learning import term_columns
 from ..panel.dates import name_dates
@@ -87,27 +90,47 @@ def _logged(panel: Panel, values: Floats, series: Ints, job: Job | None, transfo
     return logged & (error_ratio(errors[0], errors[1], i) <= 1)
 
 # %% ../../nbs/imputation/impute.ipynb #72e751d1
-def _tables(
-    values: Floats, units: Units, job: Job, series: Ints, real: Shape, blanked: Any, tested: Verdict
-) -> tuple[Units, pd.DataFrame, pd.DataFrame]:
-    "The validation and calibration tables in the user's units, which keep their rounding only if it helps."
-    shape, yardstick = blanked.clues.shape, np.empty(len(blanked.trial))
-    owner, (degrees, which) = series[shape.series], np.unique(tested.tails, return_inverse=True)
+class _Tested(NamedTuple):
+    "The blanked cells, each with its cross-fitted distribution."
+
+    series: Ints  # among all of the panel's
+    truth: Floats  # in the user's units
+    verdict: Verdict
+    outlook: Outlook
+    yardstick: Floats  # the error of interpolation
+
+
+def _tested(values: Floats, units: Units, job: Job, series: Ints, blanked: Cells, verdict: Verdict) -> _Tested:
+    "Describe each blanked cell by what its own trial could see."
+    shape, x = blanked.clues.shape, job.panel.values
+    owner = series[shape.series]
     truth = values[shape.date, owner]
+    line, records = np.empty(len(truth)), np.empty((3, len(truth)))
     for trial, mask in enumerate(job.masks):
-        own, line = blanked.trial == trial, interpolate(np.where(mask, np.nan, values[:, series]), job.causal)
-        yardstick[own] = np.abs(line[shape.date, shape.series] - truth)[own]
+        own = blanked.trial == trial
+        line[own] = interpolate(np.where(mask, np.nan, values[:, series]), job.causal)[shape.date, shape.series][own]
+        records[:, own] = record_of(np.where(mask, np.nan, x), shape.series[own])
+    half_width = verdict.scale * student_quantile(verdict.tails, 0.975)
+    outlook = Outlook(verdict.centre, half_width, shape.depth, units.logged[owner], Record(*records))
+    return _Tested(owner, truth, verdict, outlook, np.abs(line - truth))
+
+
+def _tables(units: Units, real: Shape, blanked: Shape, tested: _Tested) -> tuple[Units, pd.DataFrame, pd.DataFrame]:
+    "The validation and calibration tables in the user's units, which keep their rounding only if it helps."
+    series, truth, verdict = tested.series, tested.truth, tested.verdict
     exact = replace(units, decimals=units.decimals * np.nan)
-    rounded, plain = (np.abs(one.back(tested.centre, owner) - truth) for one in (units, exact))
-    units, errors = (units, rounded) if error_ratio(rounded, plain, owner) < 0.99 else (exact, plain)
+    rounded, plain = (np.abs(one.back(verdict.centre, series) - truth) for one in (units, exact))
+    units, errors = (units, rounded) if error_ratio(rounded, plain, series) < 0.99 else (exact, plain)
+    centre, reach = units.bounded(verdict.centre, series, units.lower[series]), tested.outlook.reach()
 
     def inside(level: float) -> Bools:
-        half = tested.scale * stdtrit(degrees, (1 + level) / 2)[which]
-        return (units.back(tested.centre - half, owner) <= truth) & (truth <= units.back(tested.centre + half, owner))
+        half = verdict.scale * student_quantile(verdict.tails, (1 + level) / 2)
+        lower, upper = (units.back(reach.limited(end), series) for end in (centre - half, centre + half))
+        return (lower <= truth) & (truth <= upper)
 
     levels = pd.Index([0.5, 0.8, 0.9, 0.95, 0.99] if len(truth) else [], name="level", dtype=float)
     calibration = pd.DataFrame({"coverage": [inside(level).mean() for level in levels]}, levels)
-    return units, validation_table(real, shape, errors, yardstick, inside(0.95)), calibration
+    return units, validation_table(real, blanked, errors, tested.yardstick, inside(0.95)), calibration
 
 
 def _weights_table(names: list[str], weights: Floats, real: Shape) -> pd.DataFrame:
@@ -143,11 +166,8 @@ def _training(panel: Panel, until: Any, causal: bool) -> Panel:
     return Panel(panel.data.iloc[:rows], panel.labels, history, panel.source, panel.remarks)
 
 
-def _remarks(panel: Panel, wild: Bools, constants: Floats, proxies: Any, causal: bool, held_out: bool) -> list[str]:
+def _remarks(panel: Panel, constants: Floats, proxies: Any, causal: bool, held_out: bool) -> list[str]:
     notes, series, dates = [], panel.data.columns, panel.data.index
-    if wild.any():
-        cells = [f"{series[i]} on {name_dates(dates[[date]])[0]}" for date, i in np.argwhere(wild)]
-        notes.append(f"Values far outside their series' range were kept, but not used for filling: {name_some(cells)}.")
     if (flat := ~np.isnan(constants) & ~panel.observed.all(axis=0)).any():
         notes.append(f"Series {name_some(series[flat])} never move. Their gaps repeat that value, with no band.")
     counts = panel.observed.sum(axis=0)
@@ -156,7 +176,7 @@ def _remarks(panel: Panel, wild: Bools, constants: Floats, proxies: Any, causal:
     for proxy in proxies:
         notes.append(
             f"Series {name_some(series[proxy.series])} were never observed, and are proxies from their labels. Tests "
-            f"with whole series blanked set their 95% band at ±{2.5706 * proxy.scale:.3g}{' in logs' * proxy.logged}."
+            f"with whole series blanked set their 95% band at ±{proxy.half_width:.3g}{' in logs' * proxy.logged}."
         )
     if causal:
         seen = f"{'only' if held_out else 'all'} dates up to {name_dates(dates[-1:])[0]}"
@@ -173,6 +193,8 @@ class _Learned(NamedTuple):
     calibration: pd.DataFrame
     weights: pd.DataFrame
     remarks: tuple[str, ...]
+    spans: Floats
+    floors: Floors
 
 
 def _plan(modelled: Panel, method: Any, options: FillOptions) -> Job:
@@ -186,24 +208,31 @@ def _plan(modelled: Panel, method: Any, options: FillOptions) -> Job:
     return Job(modelled, masks, np.zeros(0), term_columns(modelled), model, name, options.causal, coded)
 
 
-def _learn(job: Job, values: Floats, series: Ints, units: Units, sheet: Floats, n_jobs: int) -> _Learned:
+def _learn(
+    job: Job, values: Floats, series: Ints, units: Units, floors: Floors, sheet: Floats, n_jobs: int
+) -> _Learned:
     "Run the trials of a job on the modelling scale, and write the real gaps' distributions to the `sheet`."
     outcome = run_trials(job, n_jobs)
-    blanked, verdict, tested, shares, bands = _verdicts(outcome, job)
+    blanked, verdict, cross_fitted, shares, bands = _verdicts(outcome, job)
     real, amplitudes = outcome.real.clues.shape, np.zeros((2 * len(job.frequencies), values.shape[1]))
     sheet[:, real.date, series[real.series]], amplitudes[:, series] = verdict, outcome.amplitudes
-    units, validation, calibration = _tables(values, units, job, series, real, blanked, tested)
+    tested, shape = _tested(values, units, job, series, blanked, cross_fitted), blanked.clues.shape
+    units, validation, calibration = _tables(units, real, shape, tested)
+    excess = tested.outlook.excess(job.panel.values[shape.date, shape.series])
+    spans = spans_needed(excess, tested.series, values.shape[1])
+    floors = floors.tested(cross_fitted.centre, tested.series)
     gaussian = type(job.model).__name__ != "HierarchicalGAS"
     engine = Engine(outcome.model, outcome.params, series, job.frequencies, amplitudes, job.shifts[-1], bands, gaussian)
     untested = untested_gaps(real, outcome.blanked.clues.shape, job.panel.data.columns) if job.masks else []
     weights = _weights_table(list(outcome.real.means), shares, real)
-    return _Learned(units, engine, validation, calibration, weights, (*outcome.problems, *untested))
+    return _Learned(units, engine, validation, calibration, weights, (*outcome.problems, *untested), spans, floors)
 
 
-def _nothing_learned(units: Units) -> _Learned:
+def _nothing_learned(units: Units, floors: Floors) -> _Learned:
     shape, none = gap_shape(np.zeros((1, 1), dtype=bool)), np.zeros(0)
     validation = validation_table(shape, shape, none, none, none)
-    return _Learned(units, None, validation, pd.DataFrame({"coverage": none}), pd.DataFrame(index=validation.index), ())
+    calibration, weights = pd.DataFrame({"coverage": none}), pd.DataFrame(index=validation.index)
+    return _Learned(units, None, validation, calibration, weights, (), np.full((2, len(units.logged)), SPANS), floors)
 
 # %% ../../nbs/imputation/impute.ipynb #5e27b1e6
 def _impute(
@@ -213,7 +242,10 @@ def _impute(
     model_for(method, values.shape, options.causal)  # refuses an unknown method, even with nothing to model
     if len(values) < 2 or not panel.observed.any():
         raise InputError("There is nothing to learn from; the data need at least two dates and one observed value.")
-    values[wild := wild_values(values) & (not options.causal)] = np.nan
+    values[wild := wild_values(values, options.causal)] = np.nan
+    check_magnitude(values, panel.data.columns)
+    floors = inferred_floors(values, given=~np.isnan(lower))
+    lower = np.where(np.isnan(lower), floors.at(0, np.arange(len(lower))), lower)
     counts, low = (~np.isnan(values)).sum(axis=0), np.fmin.reduce(values)
     constants = np.where((counts >= 3) & (low == np.fmax.reduce(values)), low, np.nan)
     series = np.flatnonzero((counts > 0) & np.isnan(constants))
@@ -227,18 +259,22 @@ def _impute(
         modelled = with_values(panel, units.forward(values), series)
         frequencies = find_frequencies(modelled.values) if method == "auto" else np.zeros(0)
         job = replace(job, panel=modelled, frequencies=frequencies)
-    learned = _learn(job, values, series, units, sheet, n_jobs) if job else _nothing_learned(units)
+    learned = _learn(job, values, series, units, floors, sheet, n_jobs) if job else _nothing_learned(units, floors)
+    failures = report_failures(sheet, np.isnan(values) & (counts > 0), panel.data.columns)
 
-    completed, gaps = values.copy(), np.isnan(values)
-    completed[gaps] = learned.units.back(sheet[0][gaps], np.nonzero(gaps)[1])
+    completed = completed_by(sheet, values, learned.units)
     proxies = make_proxies(panel, completed, options.transform)
     for proxy in proxies:
         learned.units.logged[proxy.series] = proxy.logged
-    add_proxies(sheet, panel, learned.units, proxies)
+    add_proxies(sheet, panel, completed, proxies)
+
     cells, numbers = kept(sheet, panel, options)
-    remarks = (*learned.remarks, *_remarks(panel, wild, constants, proxies, options.causal, held_out))
-    return Imputation(
-        panel=panel, cells=cells, numbers=numbers, method=method if named else type(method).__name__, options=options,
-        ignored=np.flatnonzero(wild), constants=constants, proxy_models=tuple(proxies),
+    outlook = outlook_of(units.forward(values), cells, numbers, learned.units.logged, proxies, options.causal)
+    reach = outlook.reach(*learned.spans[:, cells % values.shape[1]])
+    remarks = (*learned.remarks, *failures, *_remarks(panel, constants, proxies, options.causal, held_out))
+    result = Imputation(
+        panel=panel, cells=cells, numbers=numbers, reach=reach, method=method if named else type(method).__name__,
+        options=options, ignored=np.flatnonzero(wild), constants=constants, proxy_models=tuple(proxies),
         **learned._replace(remarks=remarks)._asdict(),
     )  # fmt: skip
+    return with_floors_weighed(result, values, first=0 if options.causal else None)

@@ -19,12 +19,12 @@ from ..core.kernel import kernel
 def _variogram(series: Floats, lags: Ints) -> Floats:
     result = np.zeros(len(lags))
     for k in range(len(lags)):
-        total, count, later = 0.0, 1e-300, series[lags[k] :]
+        total, count, later = 0.0, 0.0, series[lags[k] :]
         for t in range(len(later)):
             change = abs(later[t] - series[t])
             total += change if change == change else 0.0
             count += 1.0 if change == change else 0.0
-        result[k] = (total / count) ** 2
+        result[k] = (total / max(count, 1.0)) ** 2
     return result
 
 

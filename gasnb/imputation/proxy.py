@@ -7,13 +7,15 @@ __all__ = ['Proxy', 'make_proxies']
 
 # %% ../../nbs/imputation/proxy.ipynb #80540236
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 from scipy.signal import lfilter
+from scipy.special import stdtrit
 
-from ..core.arrays import Floats, Ints
+from ..core.arrays import Floats, Ints, divided
+from .calibration import fit_student
 from ..panel.panel import Panel
 
 # %% ../../nbs/imputation/proxy.ipynb #075a76c6
@@ -51,9 +53,15 @@ def _groups(codes: Ints, donors: Ints, unseen: Ints) -> Ints:
     return codes[:, min(usable, key=lambda k: len(np.unique(codes[donors, k])))] if usable else np.arange(len(codes))
 
 # %% ../../nbs/imputation/proxy.ipynb #0eaf55ab
+def _logs(values: Floats) -> Floats:
+    "Logs, in which a donor's last positive value stands in for an appended one that has none."
+    positive = pd.DataFrame(values).mask(values <= 0).ffill()
+    return np.log(positive.to_numpy())
+
+
 @dataclass(frozen=True, eq=False)
 class Proxy:
-    "Never-observed series that lack the same labels. Their error is `scale` x Student-t(5), in logs if `logged`."
+    "Never-observed series that lack the same labels. Their error is `scale` x Student-t, in logs if `logged`."
 
     series: Ints
     donors: Ints
@@ -62,10 +70,17 @@ class Proxy:
     scale: float = np.nan
     persistence: float = 0.0  # of the errors, from one date to the next
     together: float = 0.0  # their correlation within a group
+    degrees: float = 5.0
+    farthest: float = 0.0  # the largest blanked error
+
+    @property
+    def half_width(self) -> float:
+        "Of the 95% band."
+        return float(self.scale * stdtrit(self.degrees, 0.975))
 
     def predict(self, panel: Panel, completed: Floats) -> tuple[Floats, Floats]:
         "The proxies (dates x series) and the donors' blanked errors, on the modelling scale."
-        values = np.log(np.maximum(completed[:, self.donors], 1e-300)) if self.logged else completed[:, self.donors]
+        values = _logs(completed[:, self.donors]) if self.logged else completed[:, self.donors]
         parts = [
             _regress(codes, self.donors, self.series, values[dates], self.unseen) for dates, codes in _epochs(panel)
         ]
@@ -85,15 +100,31 @@ class Proxy:
 def _measured(proxy: Proxy, panel: Panel, completed: Floats) -> tuple[Proxy, Floats]:
     "The proxy with its bands, and each donor's mean absolute error in the user's units."
     errors, groups = proxy.predict(panel, completed)[1], proxy.groups(panel)[proxy.donors]
-    seen, square = panel.observed[:, proxy.donors], np.mean(errors**2) + 1e-300
-    sums = errors @ (groups[:, None] == np.unique(groups))
-    pairs = int(np.sum(np.unique(groups, return_counts=True)[1] ** 2)) - len(groups)
-    together = (np.sum(sums**2) - np.sum(errors**2)) / (len(errors) * max(pairs, 1) * square)
-    persistence = 1 - np.sum(np.diff(errors, axis=0) ** 2) / (2 * errors.size * square)
-    scale = np.quantile(np.abs(errors[seen]), 0.95) / 2.5706 * np.sqrt(1 + 2 / sums.shape[1])
+    groups_blanked, sizes = np.unique(groups, return_counts=True)
+    square, sums = np.mean(errors**2), errors @ (groups[:, None] == groups_blanked)
+    pairs = int(np.sum(sizes**2)) - len(groups)
+    together = divided(np.sum(sums**2) - np.sum(errors**2), len(errors) * pairs * square)
+    persistence = 1 - divided(np.sum(np.diff(errors, axis=0) ** 2), 2 * errors.size * square)
+
+    tested = np.abs(errors[panel.observed[:, proxy.donors]])
+    _, degrees = fit_student(divided(tested, tested.mean()), worth=len(groups_blanked))
+    half_width = np.quantile(tested, 0.95) * np.sqrt(1 + 2 / len(groups_blanked))
+    measured = replace(
+        proxy,
+        scale=float(half_width / stdtrit(degrees, 0.975)),
+        persistence=float(np.clip(persistence, 0, 1)),
+        together=float(np.clip(together, 0, 1)),
+        degrees=float(degrees),
+        farthest=float(tested.max()),
+    )
     raw = np.abs(completed[:, proxy.donors] * np.expm1(-errors) if proxy.logged else errors)
-    shape = float(scale), float(np.clip(persistence, 0, 1)), float(np.clip(together, 0, 1))
-    return Proxy(proxy.series, proxy.donors, proxy.unseen, proxy.logged, *shape), raw.mean(axis=0)
+    return measured, raw.mean(axis=0)
+
+
+def _smaller(errors: Floats, others: Floats) -> bool:
+    "Whether the geometric mean of the ratios is below one, among the donors that neither predicts exactly."
+    inexact = (errors > 0) & (others > 0)
+    return bool(np.log(errors[inexact]).sum() < np.log(others[inexact]).sum())
 
 
 def make_proxies(panel: Panel, completed: Floats, transform: str) -> list[Proxy]:
@@ -109,7 +140,7 @@ def make_proxies(panel: Panel, completed: Floats, transform: str) -> list[Proxy]
         best, errors = _measured(Proxy(series, donors, unseen, False), panel, completed)
         if transform != "none" and positive.mean() >= 0.8:
             logged, log_errors = _measured(Proxy(series, donors[positive], unseen, True), panel, completed)
-            if transform == "log" or np.log((log_errors + 1e-300) / (errors[positive] + 1e-300)).mean() < 0:
+            if transform == "log" or _smaller(log_errors, errors[positive]):
                 best = logged
         proxies.append(best)
     return proxies

@@ -9,7 +9,7 @@ __all__ = ['find_frequencies', 'waves', 'fit_amplitudes']
 import numpy as np
 from scipy.ndimage import maximum_filter1d, median_filter
 
-from ..core.arrays import Floats
+from ..core.arrays import Floats, divided
 from ..panel.gaps import interpolate
 
 # %% ../../nbs/imputation/seasons.ipynb #03fabadf
@@ -19,7 +19,7 @@ _PERIODS = (12, 7, 5, 24, 365.25 / 7, 168, 365.25)
 def _periodograms(values: Floats, padding: int) -> Floats:
     changes = np.diff(interpolate(values), axis=0)
     changes -= changes.mean(axis=0)
-    changes = np.clip(changes / (np.abs(changes).mean(axis=0) + 1e-300), -6, 6)
+    changes = np.clip(divided(changes, np.abs(changes).mean(axis=0)), -6, 6)
     return np.abs(np.fft.rfft(changes, padding * len(values), axis=0)) ** 2
 
 
@@ -38,7 +38,7 @@ def find_frequencies(values: Floats) -> Floats:
         return np.zeros(0)
     power, frequency = _periodograms(sample, 8).mean(axis=1), np.arange(4 * n + 1) / (8 * n)
     around = np.interp(frequency, frequency[::8], median_filter(power[::8], 41, mode="mirror"))
-    height = power / (around + 1e-9 * power.max() + 1e-300)
+    height = divided(power, around + 1e-9 * power.max())
     peak = (power == maximum_filter1d(power, 25)) & (frequency >= 2.9 / n)
     found = frequency[peak & (height > 2 * np.log2(n) + 4)]
     if len(found):  # weaker peaks count too, if they are harmonics of a period already found
@@ -64,7 +64,7 @@ def fit_amplitudes(values: Floats, frequencies: Floats) -> Floats:
         return amplitudes
     nearby = np.clip(np.round(frequencies * n).astype(int)[:, None] + np.arange(-12, 13), 1, n // 2)
     power = _periodograms(values, 1)
-    colour = np.tile(np.median(power[nearby], axis=1) / (np.median(power[1:], axis=0) + 1e-300), (2, 1))
+    colour = np.tile(divided(np.median(power[nearby], axis=1), np.median(power[1:], axis=0), otherwise=1), (2, 1))
     for i, series in enumerate(values.T):
         if len(seen := np.flatnonzero(~np.isnan(series))) > 2 * len(amplitudes) + 2:
             weight = 1 / np.sqrt(np.diff(seen))
@@ -78,6 +78,6 @@ def fit_amplitudes(values: Floats, frequencies: Floats) -> Floats:
                 * len(seen)
                 / (len(seen) - len(inverse))
             )
-            strength = (estimate**2 / (chance + 1e-300)).reshape(2, -1).mean(axis=0)
+            strength = divided(estimate**2, chance, otherwise=np.inf).reshape(2, -1).mean(axis=0)
             amplitudes[:, i] = estimate * np.tile(1 - 1 / np.maximum(strength, 1), 2)
     return amplitudes

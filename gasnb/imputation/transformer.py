@@ -18,6 +18,7 @@ from ..core.arrays import Floats
 from ..core.errors import InputError
 from .impute import impute
 from .result import Imputation
+from .screen import wild_arrivals
 from ..panel.panel import Panel, as_panel, series_order
 
 # %% ../../nbs/imputation/transformer.ipynb #92487d89
@@ -26,7 +27,9 @@ def _on_their_own(result: Imputation, data: pd.DataFrame) -> Floats:
     centre = np.tile(result.constants, (len(data), 1))
     if engine := result.engine:
         engine = replace(engine, amplitudes=0 * engine.amplitudes)
-        fit, offset = engine.fit(panel, result.units.forward(panel.values)), engine.offset(panel)[:, engine.series]
+        known, trusted = result._trusted(), panel.values
+        trusted[wild_arrivals(np.vstack([known, trusted]), ~np.isnan(known))] = np.nan
+        fit, offset = engine.fit(panel, result.units.forward(trusted)), engine.offset(panel)[:, engine.series]
         centre[:, engine.series] = offset + fit.filled(
             "updated" if result.options.causal or len(data) == 1 else "smoothed"
         )

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ..core.arrays import Floats, Ints
+from ..core.arrays import Floats, Ints, divided
 from .blend import learn_weights, prior_weights, strata, weights_at
 from .calibration import Calibration, Clues, fit_shape, fit_size
 from .trials import Cells, select
@@ -94,8 +94,9 @@ def calibrate_one(blanked: Cells, name: str, truth: Floats, p: int) -> Calibrati
 # %% ../../nbs/imputation/validation.ipynb #625d9aa2
 def error_ratio(errors: Floats, yardstick: Floats, series: Ints) -> float:
     "Errors over the yardstick's, with each series in units of its own typical error."
-    unit = np.bincount(series, errors + yardstick)[series] / np.bincount(series)[series] + 1e-300
-    return float((errors / unit).sum() / max((yardstick / unit).sum(), 1e-300)) if (errors + yardstick).any() else 1.0
+    unit = np.bincount(series, errors + yardstick)[series] / np.bincount(series)[series]
+    ours, theirs = divided(errors, unit).sum(), divided(yardstick, unit).sum()
+    return float(divided(ours, theirs, otherwise=np.inf if ours else 1.0))
 
 
 def validation_table(

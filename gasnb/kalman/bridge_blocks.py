@@ -13,14 +13,14 @@ import numpy as np
 from scipy.cluster.hierarchy import leaves_list, linkage
 from scipy.spatial.distance import squareform
 
-from ..core.arrays import Floats, Ints
+from ..core.arrays import Floats, Ints, divided
 
 # %% ../../nbs/kalman/bridge_blocks.ipynb #c09670d5
 def change_correlation(values: Floats) -> Floats:
     "Correlations of one-date changes, pair by pair; zero for a pair with nothing in common."
     changes = np.diff(values, axis=0)
     seen, changes = 1.0 * ~np.isnan(changes), np.nan_to_num(changes)
-    changes /= np.maximum(np.abs(changes).sum(axis=0) / np.maximum(seen.sum(axis=0), 1), 1e-300)
+    changes = divided(changes, np.abs(changes).sum(axis=0) / np.maximum(seen.sum(axis=0), 1))
     changes /= np.sqrt((changes**2).mean(axis=1, keepdims=True) + 0.1)
     squares = (changes**2).T @ seen + 1
     return changes.T @ changes / np.sqrt(squares * squares.T)

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy.linalg import orth
 
-from ..core.arrays import Floats, Ints
+from ..core.arrays import Floats, Ints, divided
 from .bridge_covariance import correlation_of, sparse_version
 from .bridge_filter import Twin
 from .bridge_solver import Conditional, windows
@@ -85,7 +85,7 @@ def _persistence(before: Floats, cross: Floats, precision: Floats, terms: Terms,
     "One persistence per column of the basis. All three matrices are in that basis."
     member = np.eye(len(terms.names))[terms.term_of]
     normal, moment = member.T @ (precision * before) @ member, member.T @ (precision * cross.T).sum(axis=1)
-    pooled, prior = moment.sum() / max(normal.sum(), 1e-300), 5 / n * np.diag(normal) + 1e-12
+    pooled, prior = divided(moment.sum(), normal.sum()), 5 / n * np.diag(normal) + 1e-12
     b = np.linalg.solve(normal + np.diag(prior), moment + prior * pooled)
     return np.clip(b + (1 + 3 * b) / n, -0.95, 1 - 0.5 / n)[terms.term_of]
 
@@ -144,6 +144,6 @@ def learn(
             ((errors @ precision) * errors).sum(axis=1),
             np.maximum(p - weights * gaps.traces(twin.matrices[0]), 0),
         )
-        weights = (5 + known) / (5 + size * known.sum() / max(weights @ size, 1e-300))
+        weights = (5 + known) / (5 + divided(size * known.sum(), weights @ size))
         weights = np.maximum(weights / weights.mean(), 1e-6)
         del gaps  # its band can take a gigabyte, and the next round makes another

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints, floats
+from ..core.arrays import Bools, Floats, Ints, divided, floats
 from ..core.errors import InputError
 from ..core.optimise import maximise
 from ..core.parallel import progress
@@ -125,7 +125,7 @@ def start_values(problem: Problem, values: Values) -> Values:
     if shape.loads is None:
         loadings, left = values.loadings, np.full(len(total), 0.5)
         squares = loadings[values.rows[0]] ** 2
-        share = np.median(total) / 2 / max(squares.sum(axis=1).mean(), 1e-300)
+        share = divided(np.median(total) / 2, squares.sum(axis=1).mean(), otherwise=1)
         shock = shock * share
     else:
         news, loadings = news / np.sqrt(total), np.zeros(shape.loads.shape)
