@@ -87,6 +87,25 @@ def _add_networks(fills: Fills, values: Floats, step: Step) -> None:
         fills.deviation = np.where(scarce, fills.deviation, deviation)
 
 # %% ../../nbs/imputation/candidates.ipynb #3e645c91
+_ASTRAY = 3.0  # spans: as far as the tails reach, and so beyond any value that a fill should aim at
+
+
+def _overrule_strays(fills: Fills, values: Floats, wanted: Bools) -> None:
+    "Where a candidate lies far beyond both the series' record and the median candidate, it takes that median."
+    series, means = np.nonzero(wanted)[1], np.array([mean[wanted] for mean in fills.means.values()])
+    median = np.median(means, axis=0)
+    low, high = (
+        np.minimum(np.nanmin(values, axis=0)[series], median),
+        np.maximum(np.nanmax(values, axis=0)[series], median),
+    )
+    span = np.maximum(high - low, fills.deviation[wanted])
+    astray = (means < low - _ASTRAY * span) | (means > high + _ASTRAY * span)
+    for name, own, strays in zip(fills.means, means, astray, strict=True):
+        if strays.any():
+            fills.means[name] = fills.means[name].copy()
+            fills.means[name][wanted] = np.where(strays, median, own)
+
+
 def run_candidates(values: Floats, terms: Terms, wanted: Bools) -> Fills:
     "Every candidate's fill of the `wanted` gaps, in a panel in which each series has an observation."
     missing, step = np.isnan(values), None
@@ -114,4 +133,5 @@ def run_candidates(values: Floats, terms: Terms, wanted: Bools) -> Fills:
             level, slow = regressions(x, start, wanted, shortest=int(np.clip(len(values) // 20, 6, 30)))
             for name, fill in {"level regression": level, "slow regression": slow}.items():
                 fills.means[name] = step.twin.mean + step.twin.scale * fill
+    _overrule_strays(fills, values, wanted)
     return fills

@@ -81,7 +81,9 @@ def outlook_of(
     low, high, observations = record_so_far(x, shape.date, shape.series) if so_far else record_of(x, shape.series)
     for proxy in proxies:  # a proxy has no record, but its errors on whole blanked series have one
         own, farthest = np.isin(shape.series, proxy.series), max(proxy.farthest, proxy.half_width)
-        low[own], high[own], observations[own] = centre[own] - farthest, centre[own] + farthest, np.inf
+        low[own] = np.maximum(centre[own] - farthest, proxy.lowest)
+        high[own] = np.minimum(centre[own] + farthest, proxy.highest)
+        observations[own] = np.inf
     return Outlook(centre, half_width, shape.depth, logged[shape.series], Record(low, high, observations))
 
 # %% ../../nbs/imputation/distribution.ipynb #dfe08c8c

@@ -131,6 +131,6 @@ def log_notes(values: Floats, lower_ends: Floats, series: Ints, logged: Bools, n
     if not len(suspects) or not len(kept_up := suspects[shows_no_barrier(values, suspects)]):
         return []
     return [
-        f"Series {name_some(names[kept_up])} are modelled in logs, which keeps them above zero, but they come near zero "
-        "and move as if they could cross it; if they can, pass transform='none'."
+        f"Series {name_some(names[kept_up])} are modelled in logs, which keeps them above zero, but they come near "
+        "zero and move as if they could cross it; if they can, pass transform='none'."
     ]

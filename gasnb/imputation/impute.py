@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from ..core.arrays import Bools, Floats, Ints
+from ..core.arrays import ROUNDING, Bools, Floats, Ints
 from ..core.errors import InputError, name_some
 from ..core.parallel import one_blas_thread
 from .blend import prior_weights, strata
@@ -27,7 +27,7 @@ from .screen import wild_values
 from .seasons import find_frequencies
 from .shifts import coded_labels
 from .summary import untested_gaps
-from .tails import SPANS, Outlook, Record, record_of, spans_needed
+from .tails import SPANS, Outlook, Record, record_of, runaway_note, spans_needed
 from .trials import Cells, Job, Outcome, plan_masks, quick_trials, run_trials, with_values
 from .units import Units, check_magnitude, limits, published_precision
 from .validation import Verdict, calibrate_one, error_ratio, judge, thinned, validation_table
@@ -67,6 +67,9 @@ def impute(
         return extended(_impute(_training(panel, train_until, causal), method, options, bounds, n_jobs, True), panel)
 
 # %% ../../nbs/imputation/impute.ipynb #8422ab2d
+_SCARCE = 10  # observations, below which a series cannot show how it moves
+
+
 def _logged(panel: Panel, values: Floats, series: Ints, job: Job | None, transform: str, n_jobs: int) -> Bools:
     "Which series to model in logs."
     low, high, logged = np.fmin.reduce(values), np.fmax.reduce(values), np.zeros(values.shape[1], dtype=bool)
@@ -76,6 +79,8 @@ def _logged(panel: Panel, values: Floats, series: Ints, job: Job | None, transfo
         where = f"Series {panel.data.columns[i]!r} is {panel.values[date, i]:g} on {when}"
         raise InputError(f"{where}, which has no log; use transform='auto' or 'none'.")
     logged[series] = low[series] > 0
+    if not logged[series].all():  # a scarce series takes the size of its steps from the rest, so it shares their scale
+        logged &= (~np.isnan(values)).sum(axis=0) >= min(_SCARCE, len(values) / 4)
     if transform == "log" or transform == "none" or not (high > 1.1 * low)[logged].any():
         return logged & (transform == "log")
     if job is None or not any(mask.any() for mask in job.masks):
@@ -171,7 +176,7 @@ def _remarks(panel: Panel, constants: Floats, proxies: Any, causal: bool, held_o
     if (flat := ~np.isnan(constants) & ~panel.observed.all(axis=0)).any():
         notes.append(f"Series {name_some(series[flat])} never move. Their gaps repeat that value, with no band.")
     counts = panel.observed.sum(axis=0)
-    if (scarce := (counts > 0) & (counts < min(10, len(dates) / 4)) & np.isnan(constants)).any():
+    if (scarce := (counts > 0) & (counts < min(_SCARCE, len(dates) / 4)) & np.isnan(constants)).any():
         notes.append(f"Series {name_some(series[scarce])} have under ten observations, too few to test their bands.")
     for proxy in proxies:
         notes.append(
@@ -247,7 +252,7 @@ def _impute(
     floors = inferred_floors(values, given=~np.isnan(lower))
     lower = np.where(np.isnan(lower), floors.at(0, np.arange(len(lower))), lower)
     counts, low = (~np.isnan(values)).sum(axis=0), np.fmin.reduce(values)
-    constants = np.where((counts >= 3) & (low == np.fmax.reduce(values)), low, np.nan)
+    constants = np.where((counts >= 3) & (np.fmax.reduce(values) - low <= ROUNDING * np.abs(low)), low, np.nan)
     series = np.flatnonzero((counts > 0) & np.isnan(constants))
 
     job = _plan(with_values(panel, values, series), method, options) if len(series) else None
@@ -271,7 +276,12 @@ def _impute(
     cells, numbers = kept(sheet, panel, options)
     outlook = outlook_of(units.forward(values), cells, numbers, learned.units.logged, proxies, options.causal)
     reach = outlook.reach(*learned.spans[:, cells % values.shape[1]])
-    remarks = (*learned.remarks, *failures, *_remarks(panel, constants, proxies, options.causal, held_out))
+    remarks = (
+        *learned.remarks,
+        *failures,
+        *runaway_note(outlook, cells, panel.data.columns),
+        *_remarks(panel, constants, proxies, options.causal, held_out),
+    )
     result = Imputation(
         panel=panel, cells=cells, numbers=numbers, reach=reach, method=method if named else type(method).__name__,
         options=options, ignored=np.flatnonzero(wild), constants=constants, proxy_models=tuple(proxies),

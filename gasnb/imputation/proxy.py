@@ -72,6 +72,8 @@ class Proxy:
     together: float = 0.0  # their correlation within a group
     degrees: float = 5.0
     farthest: float = 0.0  # the largest blanked error
+    lowest: float = -np.inf  # among all donors and dates, on the modelling scale
+    highest: float = np.inf
 
     @property
     def half_width(self) -> float:
@@ -109,6 +111,7 @@ def _measured(proxy: Proxy, panel: Panel, completed: Floats) -> tuple[Proxy, Flo
     tested = np.abs(errors[panel.observed[:, proxy.donors]])
     _, degrees = fit_student(divided(tested, tested.mean()), worth=len(groups_blanked))
     half_width = np.quantile(tested, 0.95) * np.sqrt(1 + 2 / len(groups_blanked))
+    donors = completed[:, proxy.donors]
     measured = replace(
         proxy,
         scale=float(half_width / stdtrit(degrees, 0.975)),
@@ -116,8 +119,10 @@ def _measured(proxy: Proxy, panel: Panel, completed: Floats) -> tuple[Proxy, Flo
         together=float(np.clip(together, 0, 1)),
         degrees=float(degrees),
         farthest=float(tested.max()),
+        lowest=float(np.log(donors.min()) if proxy.logged else donors.min()),
+        highest=float(np.log(donors.max()) if proxy.logged else donors.max()),
     )
-    raw = np.abs(completed[:, proxy.donors] * np.expm1(-errors) if proxy.logged else errors)
+    raw = np.abs(donors * np.expm1(-errors) if proxy.logged else errors)
     return measured, raw.mean(axis=0)
 
 

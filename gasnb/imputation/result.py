@@ -16,7 +16,7 @@ import numpy as np
 import pandas as pd
 
 from ..core import storage
-from ..core.arrays import Floats, Ints
+from ..core.arrays import ROUNDING, Floats, Ints
 from ..core.errors import InputError, check_count, name_some
 from ..core.parallel import seeds
 from ..core.results import Text
@@ -35,7 +35,7 @@ from .options import FillOptions
 from .proxy import Proxy
 from .screen import wild_arrivals, wild_note
 from .summary import describe
-from .tails import Reach
+from .tails import Reach, runaway_note
 from .units import check_magnitude
 from ..panel.panel import Panel
 
@@ -156,7 +156,7 @@ def _contradictions(result: Imputation, values: Floats) -> list[str]:
     units, unmodelled = result.units, np.ones(values.shape[1], dtype=bool)
     unmodelled[result.engine.series if result.engine else []] = False
     out_of_bounds = (values < units.lower) | (values > units.upper) | (units.logged & (values <= 0))
-    moved = unmodelled & ~np.isnan(values) & (values != result.constants)
+    moved = unmodelled & ~np.isnan(values) & ~np.isclose(values, result.constants, rtol=2 * ROUNDING, atol=0)
     if not (surprising := (out_of_bounds | moved).any(axis=0)).any():
         return []
     names = name_some(result.panel.data.columns[surprising])
@@ -218,6 +218,7 @@ def extended(result: Imputation, panel: Panel) -> Imputation:
     reach = outlook.reach() if result.spans is None else outlook.reach(*result.spans[:, cells % len(logged)])
 
     remarks = [*result.remarks, *_contradictions(result, trusted[old:]), *failures]
+    remarks += runaway_note(outlook, cells, panel.data.columns)
     longer = replace(
         result,
         panel=panel,

@@ -7,15 +7,16 @@ __all__ = ['wild_values', 'wild_arrivals', 'wild_note']
 
 # %% ../../nbs/imputation/screen.ipynb #17098f1e
 import numpy as np
+from scipy.special import ndtri
 
-from ..core.arrays import Bools, Floats, Ints, divided
+from ..core.arrays import ROUNDING, Bools, Floats, Ints, divided
 from ..core.errors import name_some
 from ..panel.dates import name_dates
 from ..panel.gaps import gap_list
 from ..panel.panel import Panel
 
 # %% ../../nbs/imputation/screen.ipynb #a2f08c92
-_LEAST_OBSERVATIONS = 12  # with fewer, one wild value moves the 10% or 90% quantile itself
+_LEAST_OBSERVATIONS = 8  # two at each end may be wild, and four must remain to show the usual range
 _FAR = 10.0  # widths of the usual range; a slip of the decimal point passes this, and a Student-t's tail hardly ever
 _ABRUPT = 10.0  # a crisis builds up or dies away in steps smaller than this factor
 _LONGEST_GLITCH = 3  # far values in a row, beyond which they are taken for a new level
@@ -27,8 +28,11 @@ def _distances(series: Floats, reference: Floats) -> Floats:
     "How far each value lies outside the usual range of the `reference` observations, in widths of that range."
     if len(reference) < _LEAST_OBSERVATIONS:
         return np.zeros(len(series))
-    low, high = np.quantile(reference, [0.1, 0.9])
-    width = high - low or abs(high)  # a pegged series has no width, but it has a size
+    tail = max(0.1, 2 / (len(reference) - 1))
+    low, high = np.quantile(reference, [tail, 1 - tail])
+    width = (high - low) * ndtri(0.1) / ndtri(tail)  # a short series' range is cut deeper, so it is scaled back up
+    if width <= ROUNDING * abs(high):
+        width = abs(high)  # a pegged series has no width, but it has a size
     outside = np.fmax(np.maximum(low - series, series - high), 0)
     return divided(outside, width)
 

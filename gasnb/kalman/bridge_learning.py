@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy.linalg import orth
 
-from ..core.arrays import Floats, Ints, divided
+from ..core.arrays import ROUNDING, Floats, Ints, divided
 from .bridge_covariance import correlation_of, sparse_version
 from .bridge_filter import Twin
 from .bridge_solver import Conditional, windows
@@ -48,6 +48,9 @@ def terms_for(columns: dict[str, Floats], series: Ints) -> Terms:
     return Terms(tuple(names), basis, np.array(term_of))
 
 # %% ../../nbs/kalman/bridge_learning.ipynb #a6b4f011
+_LEAST_GROWTH = 0.25  # a cycle returns to its value after a whole period, which says nothing about the other series
+
+
 def _growth(values: Floats, spans: Ints) -> Floats:
     "The mean absolute change over each span of dates, over that for one date; a random walk's if that is unknown."
     best = values[:, np.argsort(np.isnan(values).sum(axis=0), kind="stable")[:16]].T
@@ -59,9 +62,12 @@ def _growth(values: Floats, spans: Ints) -> Floats:
     if not (usable := (np.array(sizes) > 0).all(axis=0)).any():
         return np.sqrt(spans)
     logs = np.log(np.array(sizes)[:, usable])
-    return np.exp(np.interp(np.log(np.arange(1, len(values))), np.log(lags), np.median(logs - logs[0], axis=1)))[
-        spans - 1
-    ]
+    growth = np.interp(np.log(spans), np.log(lags), np.median(logs - logs[0], axis=1))
+    return np.maximum(np.exp(growth), _LEAST_GROWTH)
+
+
+_MIXED_UNITS = 4.0  # a variance of log steps, a factor of seven either way, that no panel in one unit reaches
+_MOST_DOUBT = 3.0  # standard errors by which the other series may overrule a series' own changes
 
 
 def typical_steps(values: Floats) -> Floats:
@@ -71,14 +77,23 @@ def typical_steps(values: Floats) -> Floats:
     same, counts = series[1:] == series[:-1], seen.sum(axis=1) - 1
     owner, growth = series[1:][same], _growth(values, np.diff(dates)[same])
     steps = np.bincount(owner, np.abs(np.diff(values.T[seen]))[same] / growth, p) / np.maximum(counts, 1)
-    if not (known := (steps > 0) & (counts >= min(10, counts.max()))).any():
-        return np.where(steps > 0, steps, np.where(level > 0, level / 100, 1.0))
-    units = [np.ones(p), *([level] if np.nanmin(values) > 0 else [])]
-    unit = min(units, key=lambda one: float(np.log(steps / one, where=known, out=np.zeros(p))[known].var()))
-    logs = np.log(steps / unit, where=steps > 0, out=np.zeros(p))
+    moves = steps > ROUNDING * level
+    if not (known := moves & (counts >= min(10, counts.max()))).any():
+        return np.where(moves, steps, np.where(level > 0, level / 100, 1.0))
+
+    # Series are alike either in their steps, or in their steps relative to their levels.
+    unit, in_levels = np.ones(p), np.where(level > 0, level, 1.0)
+    plain, relative = np.log(steps[known]).var(), np.log((steps / in_levels)[known]).var()
+    if relative < plain and (np.nanmin(values) > 0 or plain > _MIXED_UNITS):
+        unit = in_levels
+
+    logs = np.log(steps / unit, where=moves, out=np.zeros(p))
     spread = (logs[known].var() * known.sum() + 0.3) / known.sum()
-    trust = np.where(counts >= 25, 1, spread / (spread + 2 / np.maximum(counts, 1))) * (steps > 0)
-    return unit * np.exp(trust * logs + (1 - trust) * np.median(logs[known]))
+    noise = 2 / np.maximum(counts, 1)  # the variance of a series' own log step
+    trust = np.where(counts >= 25, 1, spread / (spread + noise)) * moves
+    pull = (1 - trust) * (np.median(logs[known]) - logs)
+    most = np.where(moves, _MOST_DOUBT * np.sqrt(noise), np.inf)
+    return unit * np.exp(logs + np.clip(pull, -most, most))
 
 # %% ../../nbs/kalman/bridge_learning.ipynb #6d1d8927
 def _persistence(before: Floats, cross: Floats, precision: Floats, terms: Terms, n: int) -> Floats:
