@@ -151,13 +151,18 @@ class Imputation(Distribution):
         storage.save(self, path)
 
 # %% ../../nbs/imputation/result.ipynb #6efe63c1
-def _contradictions(result: Imputation, values: Floats) -> list[str]:
+_NEW_LEVEL = 10.0  # ranges beyond its record, from where a series' jump is out of all proportion to what was learned
+
+
+def _contradictions(result: Imputation, known: Floats, values: Floats) -> list[str]:
     "A sentence on the series whose new, trusted `values` do not fit what was learned."
     units, unmodelled = result.units, np.ones(values.shape[1], dtype=bool)
     unmodelled[result.engine.series if result.engine else []] = False
     out_of_bounds = (values < units.lower) | (values > units.upper) | (units.logged & (values <= 0))
     moved = unmodelled & ~np.isnan(values) & ~np.isclose(values, result.constants, rtol=2 * ROUNDING, atol=0)
-    if not (surprising := (out_of_bounds | moved).any(axis=0)).any():
+    low, high = np.fmin.reduce(known), np.fmax.reduce(known)
+    new_level = ~unmodelled & (np.maximum(low - values, values - high) > _NEW_LEVEL * (high - low))
+    if not (surprising := (out_of_bounds | moved | new_level).any(axis=0)).any():
         return []
     names = name_some(result.panel.data.columns[surprising])
     return [f"New values of {names} contradict what was learned; run impute again."]
@@ -217,7 +222,7 @@ def extended(result: Imputation, panel: Panel) -> Imputation:
     outlook = outlook_of(x, cells, numbers, logged, result.proxy_models, causal, so_far=causal)
     reach = outlook.reach() if result.spans is None else outlook.reach(*result.spans[:, cells % len(logged)])
 
-    remarks = [*result.remarks, *_contradictions(result, trusted[old:]), *failures]
+    remarks = [*result.remarks, *_contradictions(result, known, trusted[old:]), *failures]
     remarks += runaway_note(outlook, cells, panel.data.columns)
     longer = replace(
         result,

@@ -106,9 +106,11 @@ def runaway_note(outlook: Outlook, cells: Ints, names: pd.Index) -> list[str]:
     "A sentence on the series whose fills lie far beyond their record, if there are any."
     low, high, observations = outlook.record
     scarce = observations < _FEW
-    size = np.where(scarce, np.maximum(high - low, np.abs(high)), high - low)  # a few values may lie close by chance
-    beyond = np.maximum(low - outlook.centre, outlook.centre - high) + scarce * outlook.half_width / _RUNAWAY
-    far = np.where(outlook.logged, outlook.centre - high > np.log(_RUNAWAY), beyond > _RUNAWAY * size)
+    level = np.where(outlook.logged, np.log(_RUNAWAY) / _RUNAWAY, np.abs(high))
+    size = np.where(scarce, np.maximum(high - low, level), high - low)  # a few values may lie close by chance
+    far = np.maximum(low - outlook.centre, outlook.centre - high) > _RUNAWAY * size
+    far |= outlook.logged & (outlook.centre - high > np.log(_RUNAWAY))
+    far |= scarce & (outlook.half_width > _RUNAWAY**2 * size)  # only here does the band's own width set the reach
     if not far.any():
         return []
     series = name_some(names[np.unique(cells[far] % len(names))])
