@@ -367,6 +367,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                     'gasnb/imputation/floors.py'),
                                          'gasnb.imputation.floors.Floors.weighed': ( 'imputation/floors.html#floors.weighed',
                                                                                      'gasnb/imputation/floors.py'),
+                                         'gasnb.imputation.floors._bands_and_fills': ( 'imputation/floors.html#_bands_and_fills',
+                                                                                       'gasnb/imputation/floors.py'),
                                          'gasnb.imputation.floors._lead_of_steady_steps': ( 'imputation/floors.html#_lead_of_steady_steps',
                                                                                             'gasnb/imputation/floors.py'),
                                          'gasnb.imputation.floors.floor_notes': ( 'imputation/floors.html#floor_notes',

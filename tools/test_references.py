@@ -49,8 +49,9 @@ def test_kalman_filter_and_smoother_equal_kfas():
     nile = read_json(folder("reference") / "nile_local_level.json")
     several = read_json(folder("reference") / "multivariate_exact_diffuse.json")
     level = gasnb.StateSpace(1, 1, nile["Q"], nile["H"], diffuse=True)
-    system = [several[name] for name in "ZTQH"]
-    four = gasnb.StateSpace(*system, initial_covariance=several["P1"], diffuse=np.diag(several["P1inf"]) > 0)
+    design, transition, shocks, noise = (several[name] for name in "ZTQH")
+    diffuse = np.diag(several["P1inf"]) > 0
+    four = gasnb.StateSpace(design, transition, shocks, noise, initial_covariance=several["P1"], diffuse=diffuse)
     for model, case in [(level, nile["complete"]), (level, nile["gaps"]), (four, several)]:
         y = np.array(case["y"], dtype=float)
         last = case["last_diffuse_time"]

@@ -57,7 +57,7 @@ def report_failures(sheet: Floats, expected: Bools, names: pd.Index) -> list[str
     if not failed.any():
         return []
     note = (
-        f"The model gave no finite fill for {failed.sum():,} gaps in series {name_some(names[failed.any(axis=0)])}; "
+        f"The model gave no finite fill for {failed.sum():,} gaps in series {name_some(names[np.flatnonzero(failed.any(axis=0))])}; "
         "look for extreme values in the data, or try another method."
     )
     warn(note, RuntimeWarning)

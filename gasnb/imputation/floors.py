@@ -101,6 +101,10 @@ def inferred_floors(values: Floats, given: Bools) -> Floors:
     return Floors(np.where(given, -np.inf, level), np.where(like_a_negative_one, 0, _NEVER), np.zeros(len(low)))
 
 # %% ../../nbs/imputation/floors.ipynb #115f9c8d
+def _bands_and_fills(bands: Bools, fills: Bools) -> str:
+    return f"{bands.sum():,} of their 95% bands" + (f" and {fills.sum():,} of their fills" if fills.any() else "")
+
+
 def floor_notes(floors: Floors, fills: Floats, lower_ends: Floats, cells: Ints, names: pd.Index) -> list[str]:
     "Sentences on where the floors held the `fills` or their 95% bands up, and where they were crossed."
     date, series = np.divmod(cells, len(names))
@@ -108,15 +112,14 @@ def floor_notes(floors: Floors, fills: Floats, lower_ends: Floats, cells: Ints, 
     if (held := lower_ends <= floor).any():
         notes.append(
             f"Series {name_some(names[np.unique(series[held])])} were never negative, and are taken to stay so. That "
-            f"holds up {np.sum(fills <= floor):,} of their fills and {held.sum():,} of their 95% bands; if they can go "
-            "lower, say so with bounds=."
+            f"holds up {_bands_and_fills(held, fills <= floor)}; if they can go lower, say so with bounds=."
         )
     had_floor = np.isfinite(floors.level[series])
     if (crossed := had_floor & (lower_ends < 0)).any():
         notes.append(
             f"Series {name_some(names[np.unique(series[crossed])])} had never been negative, but the data suggest "
-            f"that they can be. {np.sum(had_floor & (fills < 0)):,} of their fills and {crossed.sum():,} of their 95% "
-            "bands go below zero; if that cannot happen, say so with bounds=."
+            f"that they can be: {_bands_and_fills(crossed, had_floor & (fills < 0))} go below zero. If that cannot "
+            "happen, say so with bounds=."
         )
     return notes
 
@@ -124,10 +127,10 @@ def floor_notes(floors: Floors, fills: Floats, lower_ends: Floats, cells: Ints, 
 _NEAR_ZERO = 0.05  # of a series' range
 
 
-def log_notes(values: Floats, lower_ends: Floats, series: Ints, logged: Bools, names: pd.Index) -> list[str]:
-    "A sentence on the logged series whose bands come near zero, although they move as if they could cross it."
+def log_notes(values: Floats, fills: Floats, series: Ints, logged: Bools, names: pd.Index) -> list[str]:
+    "A sentence on the logged series whose fills come near zero, although they move as if they could cross it."
     ranges = np.fmax.reduce(values) - np.fmin.reduce(values)
-    suspects = np.unique(series[logged[series] & (lower_ends < _NEAR_ZERO * ranges[series])])
+    suspects = np.unique(series[logged[series] & (fills < _NEAR_ZERO * ranges[series])])
     if not len(suspects) or not len(kept_up := suspects[shows_no_barrier(values, suspects)]):
         return []
     return [

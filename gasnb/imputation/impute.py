@@ -32,7 +32,7 @@ from .trials import Cells, Job, Outcome, plan_masks, quick_trials, run_trials, w
 from .units import Units, check_magnitude, limits, published_precision
 from .validation import Verdict, calibrate_one, error_ratio, judge, thinned, validation_table
 from ..kalman.bridge_learning import term_columns
-from ..panel.dates import name_dates
+from ..panel.dates import as_dates, name_dates
 from ..panel.gaps import KINDS, Shape, gap_shape, interpolate
 from ..panel.panel import Panel, as_panel
 
@@ -160,7 +160,10 @@ def _training(panel: Panel, until: Any, causal: bool) -> Panel:
     if not causal:
         raise InputError("train_until is for backtests; pass causal=True with it.")
     try:
-        rows = len(panel.data.loc[:until])
+        dates = panel.data.index
+        rows = len(
+            panel.data.set_axis(as_dates(dates) if isinstance(dates.dtype, pd.ArrowDtype) else dates).loc[:until]
+        )
     except (KeyError, TypeError, ValueError):
         raise InputError(
             f"train_until={until!r} cannot be placed among the dates; give it like a date of the data."

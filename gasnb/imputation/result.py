@@ -92,10 +92,10 @@ class Imputation(Distribution):
     def _floor_notes(self) -> list[str]:
         if self.floors is None:
             return []
-        names, lower_ends = self.panel.data.columns, self._quantile(0.025)
-        notes = floor_notes(self.floors, self._at(0.0), lower_ends, self.cells, names)
+        names, fills = self.panel.data.columns, self._at(0.0)
+        notes = floor_notes(self.floors, fills, self._quantile(0.025), self.cells, names)
         logs_inferred = self.units.logged & np.isfinite(self.floors.level) & (self.options.transform == "auto")
-        return notes + log_notes(self._trusted(), lower_ends, self._series, logs_inferred, names)
+        return notes + log_notes(self._trusted(), fills, self._series, logs_inferred, names)
 
     def draws(self, n: int = 20, seed: int = 0) -> list[pd.DataFrame]:
         "`n` complete panels, each a plausible version of the missing data."

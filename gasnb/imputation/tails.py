@@ -69,7 +69,9 @@ class Outlook(NamedTuple):
         low = np.fmin(self.record.low, self.centre)
         high = np.fmax(self.record.high, self.centre)
         count = np.maximum(self.record.observations, 1)
-        span = high - low + self.half_width * np.maximum(1 - count / _FEW, 0)
+        size = np.maximum(high - low, np.where(self.logged, 1.0, np.maximum(np.abs(low), np.abs(high))))
+        doubt = np.where(count < _FEW, self.half_width, np.minimum(self.half_width, size))
+        span = high - low + doubt
         stray = np.sqrt(1 + self.depth / count)
         return low, high, stray * span, stray * np.where(self.logged, -np.expm1(-span), span)
 
@@ -110,7 +112,7 @@ def runaway_note(outlook: Outlook, cells: Ints, names: pd.Index) -> list[str]:
     size = np.where(scarce, np.maximum(high - low, level), high - low)  # a few values may lie close by chance
     far = np.maximum(low - outlook.centre, outlook.centre - high) > _RUNAWAY * size
     far |= outlook.logged & (outlook.centre - high > np.log(_RUNAWAY))
-    far |= scarce & (outlook.half_width > _RUNAWAY**2 * size)  # only here does the band's own width set the reach
+    far |= outlook.half_width > _RUNAWAY**2 * size
     if not far.any():
         return []
     series = name_some(names[np.unique(cells[far] % len(names))])

@@ -18,7 +18,7 @@ from .read_dates import read_dates, split_date
 # %% ../../nbs/panel/dates.ipynb #76ca7c17
 def _without_arrow(index: pd.Index) -> pd.Index:
     "The same index in pandas' own types, which are the ones that know the calendar."
-    values = index.array.__arrow_array__().to_pandas(date_as_object=False)  # type: ignore[attr-defined]
+    values = index.array.__arrow_array__().to_pandas(date_as_object=False)
     return pd.Index(values).rename(index.name)
 
 

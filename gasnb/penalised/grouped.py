@@ -18,7 +18,7 @@ from ..core.arrays import Floats, Ints, floats
 from ..core.errors import InputError, name_some
 from ..core.results import Kind, warn_unless_converged
 from ..kalman.state_space import StateSpace
-from ..panel.dates import infer_step
+from ..panel.dates import as_dates, infer_step
 from ..panel.panel import Panel, as_panel
 from .common import Layout, pack
 from .cycle_system import Subjects
@@ -127,6 +127,8 @@ class GroupedFactorModel(_Grouping):
             if len(twice := survey[self.subject][survey.duplicated([self.subject, self.date])]):
                 raise InputError(f"Subjects {name_some(twice)} appear twice on one date; keep one row each.")
         keys = [survey[name] for name in (*self.groups, self.date)]
+        if isinstance(keys[-1].dtype, pd.ArrowDtype):
+            keys[-1] = pd.Series(as_dates(pd.Index(keys[-1])), survey.index)
         cells = survey[self.value].astype(float).groupby(keys, observed=True).agg(["mean", "count", "var"])
         cells["var"] *= cells["count"] - 1
         mean, count, squares = (pd.DataFrame(cells[name].unstack(self.date)).T.sort_index() for name in cells)
