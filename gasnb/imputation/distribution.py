@@ -56,8 +56,9 @@ def report_failures(sheet: Floats, expected: Bools, names: pd.Index) -> list[str
     failed = expected & ~_usable(sheet)
     if not failed.any():
         return []
+    series = name_some(names[np.flatnonzero(failed.any(axis=0))])
     note = (
-        f"The model gave no finite fill for {failed.sum():,} gaps in series {name_some(names[np.flatnonzero(failed.any(axis=0))])}; "
+        f"The model gave no finite fill for {failed.sum():,} gaps in series {series}; "
         "look for extreme values in the data, or try another method."
     )
     warn(note, RuntimeWarning)
