@@ -24,11 +24,10 @@ def detached(value: Any) -> Any:
 
 
 class Guarded:
-    "A base for results: their public fields and cached properties come out as copies."
+    "A base for results: their public fields and properties come out as copies."
 
     if not TYPE_CHECKING:  # a type checker would take this method for a promise of every attribute
 
         def __getattribute__(self, name: str) -> Any:
             value = super().__getattribute__(name)
-            stored = name[0] != "_" and name in super().__getattribute__("__dict__")
-            return detached(value) if stored else value
+            return value if name.startswith("_") else detached(value)
