@@ -112,7 +112,7 @@ def runaway_note(outlook: Outlook, cells: Ints, names: pd.Index) -> list[str]:
     size = np.where(scarce, np.maximum(high - low, level), high - low)  # a few values may lie close by chance
     far = np.maximum(low - outlook.centre, outlook.centre - high) > _RUNAWAY * size
     far |= outlook.logged & (outlook.centre - high > np.log(_RUNAWAY))
-    far |= outlook.half_width > _RUNAWAY**2 * size
+    far |= outlook.half_width > _RUNAWAY * size
     if not far.any():
         return []
     series = name_some(names[np.unique(cells[far] % len(names))])
