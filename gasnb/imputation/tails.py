@@ -101,7 +101,8 @@ def spans_needed(excess: Floats, series: Ints, p: int) -> Floats:
     return np.minimum(spans, _MOST_SPANS)
 
 # %% ../../nbs/imputation/tails.ipynb #0b094d0a
-_RUNAWAY = 10.0
+_RUNAWAY = 10.0  # ranges: well beyond the three spans that the tails are given
+_RUNAWAY_BAND = 30.0  # ranges; a band of ten is common, and fair, for a series with one or two observations
 
 
 def runaway_note(outlook: Outlook, cells: Ints, names: pd.Index) -> list[str]:
@@ -112,7 +113,7 @@ def runaway_note(outlook: Outlook, cells: Ints, names: pd.Index) -> list[str]:
     size = np.where(scarce, np.maximum(high - low, level), high - low)  # a few values may lie close by chance
     far = np.maximum(low - outlook.centre, outlook.centre - high) > _RUNAWAY * size
     far |= outlook.logged & (outlook.centre - high > np.log(_RUNAWAY))
-    far |= outlook.half_width > _RUNAWAY * size
+    far |= outlook.half_width > _RUNAWAY_BAND * size
     if not far.any():
         return []
     series = name_some(names[np.unique(cells[far] % len(names))])
