@@ -24,25 +24,25 @@ book:
         - guide/tour.ipynb
         - guide/why.ipynb
         - guide/notation.ipynb
-        - panel/real_data.ipynb
-        - panel/credit_curves.ipynb
+        - datasets/real.ipynb
+        - datasets/simulated.ipynb
         - panel/gaps.ipynb
     - part: "The hierarchical model"
       chapters:
         - panel/hierarchy.ipynb
-        - score/reverting.ipynb
-        - score/hierarchical_filter.ipynb
-        - score/hierarchical_errors.ipynb
-        - score/hierarchical_estimation.ipynb
-        - score/simulation_bands.ipynb
-        - score/synthetic.ipynb
-        - score/hierarchical.ipynb
-        - score/hierarchical_counts.ipynb
+        - score/hierarchical/reverting.ipynb
+        - score/hierarchical/filter.ipynb
+        - score/hierarchical/errors.ipynb
+        - score/hierarchical/estimation.ipynb
+        - score/hierarchical/bands.ipynb
+        - score/hierarchical/synthetic.ipynb
+        - score/hierarchical/model.ipynb
+        - score/hierarchical/counts.ipynb
     - part: "Score-driven models for any density"
       chapters:
-        - score/density.ipynb
-        - score/continuous.ipynb
-        - score/counts.ipynb
+        - score/densities/density.ipynb
+        - score/densities/continuous.ipynb
+        - score/densities/counts.ipynb
         - score/filter.ipynb
         - score/smoother.ipynb
         - score/model.ipynb
@@ -50,28 +50,28 @@ book:
         - score/results.ipynb
         - score/diagnostics.ipynb
         - score/missing.ipynb
-        - score/covariance_filter.ipynb
-        - score/covariance.ipynb
+        - score/covariance/filter.ipynb
+        - score/covariance/model.ipynb
     - part: "Kalman with missing data"
       chapters:
         - kalman/filter.ipynb
         - kalman/smoother.ipynb
         - kalman/state_space.ipynb
-        - kalman/factor_model.ipynb
-        - kalman/formulations.ipynb
-        - kalman/precision.ipynb
-        - kalman/components.ipynb
-        - kalman/expectation.ipynb
-        - kalman/estimation.ipynb
-        - kalman/factor.ipynb
+        - kalman/factor/structure.ipynb
+        - kalman/factor/formulations.ipynb
+        - kalman/factor/precision.ipynb
+        - kalman/factor/components.ipynb
+        - kalman/factor/expectation.ipynb
+        - kalman/factor/estimation.ipynb
+        - kalman/factor/model.ipynb
     - part: "The bridge"
       chapters:
-        - kalman/bridge.ipynb
-        - kalman/bridge_solver.ipynb
-        - kalman/bridge_filter.ipynb
-        - kalman/bridge_covariance.ipynb
-        - kalman/bridge_learning.ipynb
-        - kalman/bridge_blocks.ipynb
+        - kalman/bridge/model.ipynb
+        - kalman/bridge/solver.ipynb
+        - kalman/bridge/filter.ipynb
+        - kalman/bridge/covariance.ipynb
+        - kalman/bridge/learning.ipynb
+        - kalman/bridge/blocks.ipynb
     - part: "The jackknife"
       chapters:
         - jackknife/subsamples.ipynb
@@ -114,7 +114,7 @@ book:
         - guide/choosing.ipynb
         - guide/risk.ipynb
         - imputation/compare.ipynb
-        - panel/read.ipynb
+        - files/read.ipynb
         - cli.ipynb
         - imputation/report.ipynb
         - core/storage.ipynb
@@ -150,37 +150,39 @@ book:
     - part: "Reference: data and pictures"
       chapters:
         - api.ipynb
-        - datasets.ipynb
+        - moved.ipynb
+        - datasets/index.ipynb
         - panel/panel.ipynb
         - panel/checks.ipynb
-        - panel/checks_labels.ipynb
+        - panel/labels.ipynb
         - panel/long_frames.ipynb
         - panel/dates.ipynb
-        - panel/read_cells.ipynb
-        - panel/read_layout.ipynb
-        - panel/read_series.ipynb
-        - panel/read_dates.ipynb
-        - panel/read_numbers.ipynb
-        - panel/write.ipynb
+        - files/cells.ipynb
+        - files/layout.ipynb
+        - files/series.ipynb
+        - spelling/dates.ipynb
+        - spelling/numbers.ipynb
+        - files/write.ipynb
         - plots/style.ipynb
         - plots/gaps.ipynb
         - plots/fan.ipynb
+        - plots/filled.ipynb
         - plots/calibration.ipynb
         - plots/diagnostics.ipynb
         - plots/decomposition.ipynb
         - plots/surface.ipynb
     - part: "Reference: inside the models"
       chapters:
-        - score/hierarchical_system.ipynb
-        - score/hierarchical_steps.ipynb
-        - score/hierarchical_adjoint.ipynb
-        - score/densities.ipynb
+        - score/hierarchical/system.ipynb
+        - score/hierarchical/steps.ipynb
+        - score/hierarchical/adjoint.ipynb
+        - score/densities/catalogue.ipynb
         - score/estimation.ipynb
         - score/search.ipynb
-        - score/covariance_targets.ipynb
+        - score/covariance/targets.ipynb
         - score/checks.ipynb
-        - kalman/factor_layout.ipynb
-        - kalman/sparse_blocks.ipynb
+        - kalman/factor/layout.ipynb
+        - linalg/sparse_blocks.ipynb
         - penalised/common.ipynb
         - penalised/band.ipynb
         - penalised/cycle_system.ipynb

@@ -11,10 +11,10 @@ from statsmodels.tsa.statespace.kalman_smoother import SMOOTHER_STATE, SMOOTHER_
 from benchmarks.timing import Row, duration, peak_gigabytes, seconds, show
 from gasnb.core.arrays import Floats
 from gasnb.datasets import credit_curves
-from gasnb.kalman.factor import DynamicFactor
-from gasnb.kalman.factor_model import Values, example_values, simulate_panel
-from gasnb.kalman.formulations import SmoothedC, formulation_b
-from gasnb.kalman.precision import Graph, SmoothedPrecision
+from gasnb.kalman.factor.model import DynamicFactor
+from gasnb.kalman.factor.structure import Values, example_values, simulate_panel
+from gasnb.kalman.factor.formulations import SmoothedC, formulation_b
+from gasnb.kalman.factor.precision import Graph, SmoothedPrecision
 
 SHARES = (0.01, 0.1, 0.25)
 PAPER = {10: (2.1, 1.5, 1.1), 50: (87.9, 43.7, 11.3), 100: (625.5, 197.5, 25.8)}

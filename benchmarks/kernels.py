@@ -14,12 +14,12 @@ from benchmarks.hierarchical import largest_model, log_curves
 from benchmarks.timing import Row, duration, seconds, show
 from gasnb.imputation.kriging import krige
 from gasnb.imputation.regression import _ridge
-from gasnb.kalman.bridge_filter import Twin, run_filter
-from gasnb.kalman.bridge_solver import Conditional, factorise, invert
+from gasnb.kalman.bridge.filter import Twin, run_filter
+from gasnb.kalman.bridge.solver import Conditional, factorise, invert
 from gasnb.kalman.state_space import StateSpace
 from gasnb.score.filter import garch_likelihood
-from gasnb.score.hierarchical_estimation import make_system, starting_values
-from gasnb.score.hierarchical_system import Likelihood
+from gasnb.score.hierarchical.estimation import make_system, starting_values
+from gasnb.score.hierarchical.system import Likelihood
 
 Case = tuple[str, str, float, Callable[[], object]]  # name, formula, count of operations, work
 

@@ -13,7 +13,7 @@ from arch import arch_model
 
 from benchmarks.timing import Row, duration, seconds, show
 from gasnb.datasets import euro_rates
-from gasnb.score.covariance import TGAS, WishartGARCH
+from gasnb.score.covariance.model import TGAS, WishartGARCH
 from gasnb.score.ready_made import beta_t_egarch, garch
 
 CURRENCIES = "USD JPY GBP SEK AUD CZK HUF PLN NOK CAD KRW NZD SGD ZAR CHF MXN BRL INR THB PHP".split()

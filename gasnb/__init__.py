@@ -10,12 +10,16 @@ from importlib import import_module
 from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
+from .moved import keep_released_modules as _keep_released_modules
+
 if TYPE_CHECKING:  # for editors and type checkers, which cannot see through __getattr__
     from gasnb import classroom as classroom
     from gasnb import datasets as datasets
     from gasnb.core.errors import ConvergenceWarning as ConvergenceWarning
     from gasnb.core.errors import InputError as InputError
     from gasnb.core.storage import load as load
+    from gasnb.files.read import read_panel as read_panel
+    from gasnb.files.write import write_table as write_table
     from gasnb.imputation.compare import compare as compare
     from gasnb.imputation.impute import impute as impute
     from gasnb.imputation.pooling import pool as pool
@@ -29,25 +33,23 @@ if TYPE_CHECKING:  # for editors and type checkers, which cannot see through __g
     from gasnb.jackknife.gap_masks import gap_masks as gap_masks
     from gasnb.jackknife.search import grid_search as grid_search
     from gasnb.jackknife.search import random_search as random_search
-    from gasnb.kalman.bridge import Bridge as Bridge
-    from gasnb.kalman.components import choose_factors as choose_factors
-    from gasnb.kalman.factor import DynamicFactor as DynamicFactor
+    from gasnb.kalman.bridge.model import Bridge as Bridge
+    from gasnb.kalman.factor.components import choose_factors as choose_factors
+    from gasnb.kalman.factor.model import DynamicFactor as DynamicFactor
     from gasnb.kalman.state_space import StateSpace as StateSpace
     from gasnb.panel.hierarchy import Term as Term
     from gasnb.panel.panel import Panel as Panel
-    from gasnb.panel.read import read_panel as read_panel
-    from gasnb.panel.write import write_table as write_table
     from gasnb.penalised.grouped import GroupedFactorModel as GroupedFactorModel
     from gasnb.penalised.trees import TreeEnsemble as TreeEnsemble
     from gasnb.penalised.trend_cycle import TrendCycle as TrendCycle
     from gasnb.penalised.var import ElasticNetVAR as ElasticNetVAR
     from gasnb.penalised.vma import ElasticNetVMA as ElasticNetVMA
-    from gasnb.score.covariance import TGAS as TGAS
-    from gasnb.score.covariance import WishartGARCH as WishartGARCH
-    from gasnb.score.densities import check_density as check_density
-    from gasnb.score.density import Density as Density
+    from gasnb.score.covariance.model import TGAS as TGAS
+    from gasnb.score.covariance.model import WishartGARCH as WishartGARCH
+    from gasnb.score.densities.catalogue import check_density as check_density
+    from gasnb.score.densities.density import Density as Density
     from gasnb.score.diagnostics import rolling_evaluation as rolling_evaluation
-    from gasnb.score.hierarchical import HierarchicalGAS as HierarchicalGAS
+    from gasnb.score.hierarchical.model import HierarchicalGAS as HierarchicalGAS
     from gasnb.score.model import ScoreModel as ScoreModel
     from gasnb.score.ready_made import beta_t_egarch as beta_t_egarch
     from gasnb.score.ready_made import garch as garch
@@ -61,8 +63,8 @@ _HOMES = {
     "InputError": "core.errors",
     "ConvergenceWarning": "core.errors",
     "Panel": "panel.panel",
-    "read_panel": "panel.read",
-    "write_table": "panel.write",
+    "read_panel": "files.read",
+    "write_table": "files.write",
     "Term": "panel.hierarchy",
     "load": "core.storage",
     "impute": "imputation.impute",
@@ -70,7 +72,7 @@ _HOMES = {
     "compare": "imputation.compare",
     "pool": "imputation.pooling",
     "PanelImputer": "imputation.transformer",
-    "HierarchicalGAS": "score.hierarchical",
+    "HierarchicalGAS": "score.hierarchical.model",
     "ScoreModel": "score.model",
     "garch": "score.ready_made",
     "mem": "score.ready_made",
@@ -78,15 +80,15 @@ _HOMES = {
     "t_location": "score.ready_made",
     "time_varying_ar": "score.ready_made",
     "poisson_intensity": "score.ready_made",
-    "Density": "score.density",
-    "check_density": "score.densities",
+    "Density": "score.densities.density",
+    "check_density": "score.densities.catalogue",
     "rolling_evaluation": "score.diagnostics",
-    "TGAS": "score.covariance",
-    "WishartGARCH": "score.covariance",
+    "TGAS": "score.covariance.model",
+    "WishartGARCH": "score.covariance.model",
     "StateSpace": "kalman.state_space",
-    "DynamicFactor": "kalman.factor",
-    "choose_factors": "kalman.components",
-    "Bridge": "kalman.bridge",
+    "DynamicFactor": "kalman.factor.model",
+    "choose_factors": "kalman.factor.components",
+    "Bridge": "kalman.bridge.model",
     "gap_masks": "jackknife.gap_masks",
     "InSample": "jackknife.estimators",
     "OutOfSample": "jackknife.estimators",
@@ -102,6 +104,8 @@ _HOMES = {
     "TreeEnsemble": "penalised.trees",
 }
 _MODULES = ("datasets", "classroom")
+
+_keep_released_modules()
 
 # %% ../nbs/api.ipynb #0029d691
 def _installed(name: str) -> bool:

@@ -208,8 +208,8 @@ def _publish(stage: Path, args: argparse.Namespace) -> None:
 # %% ../nbs/cli.ipynb #48bb0104
 def _pictured(panel: Panel, args: argparse.Namespace) -> int:
     "The position of the series to draw. Also refuses, before the long work, a panel that the format cannot hold."
-    from gasnb.panel.checks_labels import match_names
-    from gasnb.panel.write import check_writable
+    from gasnb.panel.labels import match_names
+    from gasnb.files.write import check_writable
 
     check_writable(data := panel.data, f".{args.format}")
     if args.plot is None:
@@ -237,7 +237,7 @@ def _draw(result: Any, position: int, path: Path) -> None:
 
 
 def _write(result: Any, position: int, args: argparse.Namespace, stage: Path) -> None:
-    from gasnb.panel.write import write_table
+    from gasnb.files.write import write_table
 
     tables = (result.filled, *result.interval(args.level), result.imputed)
     with _writing_to(args.output):
@@ -273,7 +273,7 @@ def _describe(panel: Panel) -> str:
 
 
 def _read(args: argparse.Namespace) -> Panel:
-    from gasnb.panel.read import read_panel
+    from gasnb.files.read import read_panel
 
     panel = read_panel(args.file, args.labels, dayfirst=args.dayfirst, **{name: vars(args)[name] for name in _READING})
     panel = panel if args.blank_repeats is None else panel.blank_repeats(args.blank_repeats)
@@ -327,7 +327,7 @@ def _report_revisions(held: Any, again: Any) -> None:
 
 def _later_rows(held: Panel, new: Panel) -> Panel | None:
     "The rows of `new` after the end of `held`, under the same names."
-    from gasnb.panel.checks_labels import comparable_dates, match_names
+    from gasnb.panel.labels import comparable_dates, match_names
     from gasnb.panel.dates import as_dates
     from gasnb.panel.panel import Panel
 

@@ -18,7 +18,7 @@ from .lab import Lab, Lesson, legend, panels, slider
 from ..core.arrays import Floats
 from ..plots.fan import fan_chart
 from ..plots.style import BLUE, GREY
-from ..score.hierarchical import HierarchicalGAS
+from ..score.hierarchical.model import HierarchicalGAS
 
 # %% ../../nbs/classroom/bands.ipynb #f88aaea1
 _LESSON = Lesson(

@@ -15,11 +15,11 @@ from matplotlib.figure import Figure
 
 from .lab import Lab, Lesson, legend, panels, slider
 from ..imputation.impute import impute
-from ..kalman.factor import DynamicFactor
-from ..panel.real_data import texas_housing
+from ..kalman.factor.model import DynamicFactor
+from ..datasets.real import texas_housing
 from ..penalised.var import ElasticNetVAR
 from ..plots.style import BLUE, GREEN, GREY, INK, ORANGE, time_axis
-from ..score.hierarchical import HierarchicalGAS
+from ..score.hierarchical.model import HierarchicalGAS
 
 # %% ../../nbs/classroom/fill.ipynb #7b26cb38
 _LESSON = Lesson(

@@ -14,7 +14,7 @@ from scipy.signal import lfilter
 
 from .lab import Lab, Lesson, legend, panels, slider
 from ..plots.style import BLUE, GREY, INK, ORANGE, PURPLE
-from ..score.hierarchical import HierarchicalGAS
+from ..score.hierarchical.model import HierarchicalGAS
 
 # %% ../../nbs/classroom/gap.ipynb #eaa86e2d
 _LESSON = Lesson(

@@ -13,8 +13,8 @@ from matplotlib.figure import Figure
 
 from .lab import Lab, Lesson, legend, panels, slider
 from ..core.arrays import Bools
-from ..kalman.factor_model import example_values, simulate_panel
-from ..kalman.formulations import SmoothedC, formulation_b, state_sizes
+from ..kalman.factor.structure import example_values, simulate_panel
+from ..kalman.factor.formulations import SmoothedC, formulation_b, state_sizes
 from ..plots.style import BLUE, ORANGE, PURPLE
 
 # %% ../../nbs/classroom/kalman.ipynb #2f643a46

@@ -17,7 +17,7 @@ from ..core.errors import InputError
 from ..panel.hierarchy import make_design
 from ..panel.panel import Panel
 from ..plots.style import GREY, INK
-from ..score.reverting import score_weights
+from ..score.hierarchical.reverting import score_weights
 
 # %% ../../nbs/classroom/weights.ipynb #239df130
 _LESSON = Lesson(

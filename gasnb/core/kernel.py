@@ -9,6 +9,7 @@ __all__ = ['Function', 'kernel']
 import ast
 import hashlib
 import pickle
+import re
 import sys
 from collections.abc import Callable
 from contextlib import suppress
@@ -26,17 +27,27 @@ from .parallel import watched
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
+def _imported_files(path: Path, text: str) -> list[Path]:
+    "The modules of its own package from which the module at `path` imports names."
+    package = path.parent
+    while (package.parent / "__init__.py").is_file():
+        package = package.parent
+    files = []
+    for node in ast.parse(text).body:
+        if isinstance(node, ast.ImportFrom) and node.module:
+            start = path.parents[node.level - 1] if node.level else package.parent
+            file = start.joinpath(*node.module.split(".")).with_suffix(".py")
+            if file.is_relative_to(package) and file.is_file():
+                files.append(file)
+    return files
+
+
 @cache
 def _digest(path: Path) -> str:
-    "A hash of a module and of the kernel modules it reaches through relative imports."
+    "A hash of a module and, if it has kernels, of all that it imports from its package."
     text = path.read_text(encoding="utf-8")
-    if "@kernel" not in text:
-        return ""
-    parts = [text]
-    for node in ast.parse(text).body:
-        if isinstance(node, ast.ImportFrom) and node.level and node.module:
-            imported = path.parents[node.level - 1].joinpath(*node.module.split(".")).with_suffix(".py")
-            parts.append(_digest(imported) if imported.is_file() else "")
+    imported = _imported_files(path, text) if re.search(r"^@kernel", text, re.MULTILINE) else []
+    parts = [text, *map(_digest, imported)]
     return hashlib.sha256("".join(parts).encode()).hexdigest()[:12]
 
 # %% ../../nbs/core/kernel.ipynb #be7dce69

@@ -15,7 +15,7 @@ from scipy.special import stdtrit
 
 from ..core.arrays import Floats, Ints
 from .blend import STRATA, evidence, strata
-from ..kalman.bridge_learning import typical_steps
+from ..kalman.bridge.learning import typical_steps
 from ..panel.gaps import Shape
 
 # %% ../../nbs/imputation/calibration.ipynb #e500ea19

@@ -20,10 +20,10 @@ from ..core.errors import ConvergenceWarning
 from .kriging import krige
 from .network import moments_of, network
 from .regression import regressions
-from ..kalman.bridge_filter import Twin
-from ..kalman.bridge_learning import Step, Terms, learn, typical_steps
-from ..kalman.bridge_solver import Conditional
-from ..kalman.factor import DynamicFactor
+from ..kalman.bridge.filter import Twin
+from ..kalman.bridge.learning import Step, Terms, learn, typical_steps
+from ..kalman.bridge.solver import Conditional
+from ..kalman.factor.model import DynamicFactor
 from ..panel.gaps import interpolate
 
 # %% ../../nbs/imputation/candidates.ipynb #975c58a8

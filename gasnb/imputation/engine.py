@@ -19,7 +19,7 @@ from .seasons import waves
 from .shifts import Shifts, coded_labels
 from .trials import with_values
 from .validation import Verdict
-from ..kalman.bridge import Bridge
+from ..kalman.bridge.model import Bridge
 from ..panel.gaps import gap_shape
 from ..panel.panel import Panel
 

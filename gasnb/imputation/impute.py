@@ -31,7 +31,7 @@ from .tails import SPANS, Outlook, Record, record_of, runaway_note, spans_needed
 from .trials import Cells, Job, Outcome, plan_masks, quick_trials, run_trials, with_values
 from .units import Units, check_magnitude, limits, published_precision
 from .validation import Verdict, calibrate_one, error_ratio, judge, thinned, validation_table
-from ..kalman.bridge_learning import term_columns
+from ..kalman.bridge.learning import term_columns
 from ..panel.dates import as_dates, name_dates
 from ..panel.gaps import KINDS, Shape, gap_shape, interpolate
 from ..panel.panel import Panel, as_panel

@@ -12,8 +12,8 @@ import numpy as np
 
 from ..core.arrays import Floats, Ints, floats
 from ..core.kernel import kernel
-from ..kalman.bridge_covariance import correlation_of, neighbours, orders
-from ..kalman.bridge_solver import Conditional, Energy
+from ..kalman.bridge.covariance import correlation_of, neighbours, orders
+from ..kalman.bridge.solver import Conditional, Energy
 
 # %% ../../nbs/imputation/network.ipynb #ca2bd94b
 class Moments(NamedTuple):

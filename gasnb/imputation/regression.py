@@ -13,8 +13,8 @@ import numpy as np
 from ..core.arrays import Bools, Floats, Ints
 from ..core.kernel import kernel
 from .kriging import krige
-from ..kalman.bridge_blocks import change_correlation
-from ..kalman.bridge_solver import backward, factorise, forward, invert
+from ..kalman.bridge.blocks import change_correlation
+from ..kalman.bridge.solver import backward, factorise, forward, invert
 from ..panel.gaps import gap_list
 
 # %% ../../nbs/imputation/regression.ipynb #20372e3f

@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.arrays import Floats, Ints
-from ..kalman.bridge_learning import typical_steps
+from ..kalman.bridge.learning import typical_steps
 from ..panel.panel import Panel
 
 # %% ../../nbs/imputation/shifts.ipynb #43248951

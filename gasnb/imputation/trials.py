@@ -26,10 +26,10 @@ from .options import cannot_fill
 from .seasons import fit_amplitudes, waves
 from .shifts import Coded, Shifts, fit_shifts
 from ..jackknife.gap_masks import shaped_masks
-from ..kalman.bridge import Bridge, as_params
-from ..kalman.bridge_blocks import Block, split, with_owners
-from ..kalman.bridge_filter import with_volatility
-from ..kalman.bridge_learning import Terms, learn, terms_for
+from ..kalman.bridge.model import Bridge, as_params
+from ..kalman.bridge.blocks import Block, split, with_owners
+from ..kalman.bridge.filter import with_volatility
+from ..kalman.bridge.learning import Terms, learn, terms_for
 from ..panel.gaps import gap_list, gap_shape, interpolate
 from ..panel.panel import Panel
 

@@ -18,8 +18,8 @@ import pandas as pd
 from ..core.arrays import Floats, floats
 from ..core.errors import InputError, name_some
 from .dates import as_dates, name_dates
-from .read_dates import is_date_heading, read_dates, split_date
-from .read_numbers import Stored, is_number, read_numbers
+from ..spelling.dates import is_date_heading, read_dates, split_date
+from ..spelling.numbers import Stored, is_number, read_numbers
 
 # %% ../../nbs/panel/checks.ipynb #b4ae6b32
 MAX_DATES, MAX_SERIES, MAX_CELLS = 2_000_000, 20_000, 50_000_000

@@ -12,9 +12,9 @@ from ..core.errors import InputError
 from .checks import MAX_CELLS, holds_dates
 from .dates import as_dates
 from .panel import Panel
-from .read_cells import frame_sheet
-from .read_dates import is_date_heading
-from .read_series import read_if_long
+from ..files.cells import frame_sheet
+from ..spelling.dates import is_date_heading
+from ..files.series import read_if_long
 
 # %% ../../nbs/panel/long_frames.ipynb #3edac561
 def _date_columns(frame: pd.DataFrame) -> list[pd.Series]:

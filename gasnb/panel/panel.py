@@ -19,7 +19,7 @@ from ..core.arrays import Bools, Floats, floats
 from ..core.errors import InputError, check_count, name_some
 from ..core.guarded import detached
 from .checks import as_frame, check_size, checked_data
-from .checks_labels import checked_history, checked_labels, comparable_dates, match_names
+from .labels import checked_history, checked_labels, comparable_dates, match_names
 from .dates import as_dates, future_index, name_dates, skipped_dates
 
 # %% ../../nbs/panel/panel.ipynb #a8bb341e

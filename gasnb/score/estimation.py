@@ -18,9 +18,9 @@ from ..core.arrays import Floats, floats
 from ..core.errors import InputError
 from ..core.optimise import Optimum
 from ..core.transforms import Ranges
-from .continuous import normal
-from .densities import DENSITIES
-from .density import POSITIVE, REAL
+from .densities.continuous import normal
+from .densities.catalogue import DENSITIES
+from .densities.density import POSITIVE, REAL
 from .filter import Recursion, garch_likelihood
 from .search import climb, sprint
 

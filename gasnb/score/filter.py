@@ -16,7 +16,7 @@ import numpy as np
 from ..core.arrays import Bools, Floats, Ints, floats
 from ..core.kernel import kernel
 from ..core.transforms import Ranges
-from .density import Density
+from .densities.density import Density
 
 # %% ../../nbs/score/filter.ipynb #e4d14dfd
 @kernel

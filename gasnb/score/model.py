@@ -22,8 +22,8 @@ from ..core.results import KINDS, Kind, warn_unless_converged
 from ..core.transforms import Ranges
 from ..panel.dates import future_index, name_dates
 from ..panel.panel import Panel, as_panel
-from .densities import DENSITIES
-from .density import SUPPORTS, Density
+from .densities.catalogue import DENSITIES
+from .densities.density import SUPPORTS, Density
 from .estimation import Problem, estimate, slot_names, unconditional
 from .filter import LINKS, SCALINGS, Pass, Recursion, simulate_paths
 from .results import FilterFit, named_values
