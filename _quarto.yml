@@ -153,6 +153,7 @@ book:
         - moved.ipynb
         - datasets/index.ipynb
         - panel/panel.ipynb
+        - panel/types.ipynb
         - panel/checks.ipynb
         - panel/labels.ipynb
         - panel/long_frames.ipynb
