@@ -85,21 +85,21 @@ book:
         - imputation/distribution.ipynb
         - imputation/options.ipynb
         - imputation/screen.ipynb
-        - imputation/units.ipynb
-        - imputation/floors.ipynb
-        - imputation/seasons.ipynb
-        - imputation/shifts.ipynb
-        - imputation/candidates.ipynb
-        - imputation/kriging.ipynb
-        - imputation/regression.ipynb
-        - imputation/network.ipynb
-        - imputation/trials.ipynb
-        - imputation/blend.ipynb
-        - imputation/calibration.ipynb
-        - imputation/tails.ipynb
+        - imputation/kinds/units.ipynb
+        - imputation/kinds/floors.ipynb
+        - imputation/patterns/seasons.ipynb
+        - imputation/patterns/shifts.ipynb
+        - imputation/candidates/catalogue.ipynb
+        - imputation/candidates/kriging.ipynb
+        - imputation/candidates/regression.ipynb
+        - imputation/candidates/network.ipynb
+        - imputation/trials/run.ipynb
+        - imputation/weighing.ipynb
+        - imputation/bands/calibration.ipynb
+        - imputation/bands/tails.ipynb
         - imputation/validation.ipynb
         - imputation/proxy.ipynb
-        - imputation/engine.ipynb
+        - imputation/machinery.ipynb
         - imputation/pooling.ipynb
     - part: "Penalised models"
       chapters:

@@ -12,8 +12,8 @@ import numpy as np
 
 from benchmarks.hierarchical import largest_model, log_curves
 from benchmarks.timing import Row, duration, seconds, show
-from gasnb.imputation.kriging import krige
-from gasnb.imputation.regression import _ridge
+from gasnb.imputation.candidates.kriging import krige
+from gasnb.imputation.candidates.slopes import ridge
 from gasnb.kalman.bridge.filter import Twin, run_filter
 from gasnb.kalman.bridge.solver import Conditional, factorise, invert
 from gasnb.kalman.state_space import StateSpace
@@ -40,8 +40,8 @@ def bridge_cases(rng: np.random.Generator, n: int = 2609, p: int = 144) -> Itera
 
 def other_cases(rng: np.random.Generator, n: int = 5000) -> Iterator[Case]:
     y, design = rng.normal(size=n), rng.normal(size=(31, n))
-    ridge = partial(_ridge, design, y, np.ones(n), np.ones(30), 1e-3, 2)
-    yield "Ridge regression, 31 x 5,000", "31² n", 31**2 * n, ridge
+    regression = partial(ridge, design, y, np.ones(n), np.ones(30), 1e-3, 2)
+    yield "Ridge regression, 31 x 5,000", "31² n", 31**2 * n, regression
     yield "Kriging, 5 components, 5,000 dates", "n (4 · 5² + 60)", 160 * n, partial(krige, y.cumsum())
     garch = partial(garch_likelihood, y, np.array([0, 1, 0.02, 0.08, 0.98]), np.empty((5, n)))
     yield "GARCH likelihood and scores, 5,000 dates", "38 n", 38 * n, garch

@@ -17,7 +17,6 @@ if TYPE_CHECKING:  # for editors and type checkers, which cannot see through __g
     from gasnb import datasets as datasets
     from gasnb.core.errors import ConvergenceWarning as ConvergenceWarning
     from gasnb.core.errors import InputError as InputError
-    from gasnb.core.storage import load as load
     from gasnb.files.read import read_panel as read_panel
     from gasnb.files.write import write_table as write_table
     from gasnb.imputation.compare import compare as compare
@@ -37,6 +36,7 @@ if TYPE_CHECKING:  # for editors and type checkers, which cannot see through __g
     from gasnb.kalman.factor.components import choose_factors as choose_factors
     from gasnb.kalman.factor.model import DynamicFactor as DynamicFactor
     from gasnb.kalman.state_space import StateSpace as StateSpace
+    from gasnb.loading.load import load as load
     from gasnb.panel.hierarchy import Term as Term
     from gasnb.panel.panel import Panel as Panel
     from gasnb.penalised.grouped import GroupedFactorModel as GroupedFactorModel
@@ -66,7 +66,7 @@ _HOMES = {
     "read_panel": "files.read",
     "write_table": "files.write",
     "Term": "panel.hierarchy",
-    "load": "core.storage",
+    "load": "loading.load",
     "impute": "imputation.impute",
     "Imputation": "imputation.result",
     "compare": "imputation.compare",

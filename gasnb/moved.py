@@ -15,6 +15,7 @@ from types import ModuleType
 
 # %% ../nbs/moved.ipynb #14c70463
 MOVED = {  # a released module, and the modules that hold its names now
+    "core.storage": ["loading.load"],
     "kalman.bridge": ["kalman.bridge.model"],
     "kalman.components": ["kalman.factor.components"],
     "kalman.factor": ["kalman.factor.model"],
