@@ -18,14 +18,24 @@ _silenced: ContextVar[tuple[type[Warning], ...]] = ContextVar("silenced", defaul
 
 
 def warn(message: str, category: type[Warning] = UserWarning, stacklevel: int = 1) -> None:
-    "`warnings.warn`, unless this thread has silenced the category."
+    """Call `warnings.warn`, unless this thread has silenced the category.
+
+    Args:
+        message: What happened, and what to do about it.
+        category: The class of the warning.
+        stacklevel: The line that the warning points at: 1 for the call of `warn`, 2 for its caller's, and so on.
+    """
     if not issubclass(category, _silenced.get()):
         warnings.warn(message, category, stacklevel=stacklevel + 1)
 
 
 @contextmanager
 def silenced(category: type[Warning] = Warning) -> Iterator[None]:
-    "Drop the warnings of `category` that gasnb gives inside the block, in this thread only."
+    """Drop the warnings that gasnb gives inside the block, in this thread only.
+
+    Args:
+        category: The class to drop, with its subclasses; by default, all.
+    """
     token = _silenced.set((*_silenced.get(), category))
     try:
         yield
@@ -35,13 +45,25 @@ def silenced(category: type[Warning] = Warning) -> Iterator[None]:
 # %% ../../nbs/core/cautions.ipynb #a50306f7
 @contextmanager
 def ignoring(message: str = "", module: str = "") -> Iterator[None]:
-    "Ignore another library's warnings inside the block. Both patterns are as for `warnings.filterwarnings`."
+    """Ignore another library's warnings inside the block.
+
+    Args:
+        message: A regular expression for the start of the message; by default, any.
+        module: A regular expression for the module that gives the warning; by default, any.
+    """
     pattern = f"{message}(?#{secrets.token_hex(8)})"  # the comment tells this filter from another thread's
     warnings.filterwarnings("ignore", pattern, module=module)
     try:
         yield
     finally:
-        ours = [entry for entry in list(warnings.filters) if entry[1] == re.compile(pattern, re.IGNORECASE)]
-        for entry in ours:
-            with suppress(ValueError):
+        _remove_filter(pattern)
+
+
+def _remove_filter(pattern: str) -> None:
+    "Remove the filter for messages that match `pattern`, and no other."
+    ours = re.compile(pattern, re.IGNORECASE)  # as `filterwarnings` stores it
+    for entry in list(warnings.filters):
+        _action, message, *_ = entry
+        if message == ours:
+            with suppress(ValueError):  # another thread has reset the filters since
                 warnings.filters.remove(entry)  # type: ignore[attr-defined]
