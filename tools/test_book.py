@@ -4,12 +4,15 @@
 import base64
 import json
 import os
+import re
 import sys
 
 import pytest
 
 from tools import readme
 from tools.book import build
+from tools.book_html import MARKDOWN, text_of
+from tools.book_pages import reference
 
 PICTURE = b"\x89PNG not decoded by the builder"
 FIGURE = {"output_type": "display_data", "data": {"image/png": base64.b64encode(PICTURE).decode(), "text/plain": "F"}}
@@ -52,7 +55,8 @@ def nbs(tmp_path):
 def test_pages(nbs):
     out = nbs.parent / "_book"
     assert build(nbs, out) == []
-    home, one = (out / "index.html").read_text("utf-8"), (out / "part/one.html").read_text("utf-8")
+    home = (out / "index.html").read_text("utf-8")
+    one = (out / "part/one.html").read_text("utf-8")
     assert 'href="part/one.html#the-filter"' in home and "https://example.org/a.ipynb" in home
     assert 'rel="next" href="part/one.html"' in home and 'rel="prev" href="../index.html"' in one
     assert (out / "index-1.png").read_bytes() == PICTURE
@@ -60,6 +64,109 @@ def test_pages(nbs):
     assert all(text in one for text in ["public", "Doubles.", "shown_source", "&lt;b&gt;kept"])
     assert not any(text in one for text in ["buried", "_private", "secret", "unechoed", "#|", "default_exp"])
     assert "forty-two" in one.split("<summary>Solution</summary>")[1].split("</details>")[0]
+
+
+DOCUMENTED = '''
+from __future__ import annotations
+
+def scale(values: Floats, /, by: float = 2.0, *more: int, sep: str = "=", **options: object) -> Floats:
+    """Scale values if 0 <by, as `a<b` does.
+
+    Args:
+        values: The numbers, on two lines. The second looks like an
+            entry: but is none.
+        by: The factor.
+        *more: Others.
+        **options: The rest.
+
+    Returns:
+        Note: one item,
+        on two lines.
+
+    Raises:
+        gasnb.InputError: If it must.
+
+    Closing words.
+    """
+
+class Ruler:
+    """Measures.
+
+    Args:
+        unit: Its unit.
+
+    Attributes:
+        length: How long it is.
+    """
+
+    length: float = 1.0
+    _cache: dict
+
+    def __init__(self, unit: str = "m") -> None: ...
+
+    @cached_property
+    def half(self) -> float:
+        "Half of it."
+
+    @overload
+    def cut(self, at: int) -> "Ruler": ...
+    def cut(
+        self,
+        at: float,
+    ) -> "Ruler":
+        """Cut it.
+
+        Args:
+            at: Where.
+
+        Returns:
+            A shorter one.
+        """
+
+    def _hidden(self): ...
+'''
+
+
+def texts(tag, html):
+    "The words inside each element of one kind."
+    return [" ".join(text_of(inner).split()) for inner in re.findall(f"<{tag}>(.*?)</{tag}>", html, re.DOTALL)]
+
+
+def test_docstring_sections_become_lists():
+    html = MARKDOWN.render(reference(DOCUMENTED))
+    assert texts("strong", html) == ["Args", "Returns", "Raises", "Args", "Attributes", "Args", "Returns"]
+    assert texts("li", html) == [
+        "values: The numbers, on two lines. The second looks like an entry: but is none.",
+        "by: The factor.",
+        "*more: Others.",
+        "**options: The rest.",
+        "Note: one item, on two lines.",
+        "gasnb.InputError: If it must.",
+        "unit: Its unit.",
+        "length: How long it is.",
+        "at: Where.",
+        "A shorter one.",
+    ]
+    assert "<li><code>**options</code>:" in html and "<code>Note</code>" not in html
+    assert "<p>Closing words.</p>" in html and "0 &lt;by, as <code>a&lt;b</code>" in html
+
+
+def declarations(code):
+    return re.findall(r"```python\n(.*?)\n```", reference(code), re.DOTALL)
+
+
+def test_signatures():
+    assert declarations(DOCUMENTED) == [
+        "scale(values: Floats, /, by: float = 2.0, *more: int, sep: str = '=', **options: object) -> Floats",
+        "class Ruler(unit: str = 'm')\n    length: float = 1.0\n    half: float\n        # Half of it.",
+        "Ruler.cut(at: float) -> Ruler",
+    ]
+
+
+def test_a_long_signature_has_a_line_for_each_parameter():
+    parameters = ["data: PanelLike", "bounds: Mapping[str, tuple[float, float]] | None = None", "*", "seed: int = 0"]
+    (shown,) = declarations(f"def fill({', '.join(parameters)}) -> Imputation: ...")
+    assert shown.splitlines() == ["fill(", *(f"    {parameter}," for parameter in parameters), ") -> Imputation"]
 
 
 def test_faults_are_reported(nbs):
