@@ -11,12 +11,19 @@ import pandas as pd
 from ..core.errors import InputError
 from .checks import MAX_CELLS, holds_dates
 from .dates import as_dates
+from .layout.axis import Direction
+from .layout.columns import read_dated_table
+from .layout.options import ReadOptions
+from .layout.reading import start_reading, with_remarks
+from .layout.sheet import sheet_of_frame
+from .long.pivot import is_long, read_long
 from .panel import Panel
-from ..files.cells import frame_sheet
 from ..spelling.dates import is_date_heading
-from ..files.series import read_if_long
 
 # %% ../../nbs/panel/long_frames.ipynb #3edac561
+_MIN_SHARE_REPEATED = 0.25  # in a frame of numbers alone; with fewer repeated dates, `is_long` would call it wide
+
+
 def _date_columns(frame: pd.DataFrame) -> list[pd.Series]:
     "The levels of the index and the columns that may hold the dates."
     levels = [frame.index.get_level_values(level).to_series() for level in range(frame.index.nlevels)]
@@ -29,31 +36,48 @@ def _may_be_long(frame: pd.DataFrame) -> bool:
     if frame.size > MAX_CELLS or frame.columns.nlevels > 1:
         return False
     repeats = max((len(dates) - dates.nunique(dropna=False) for dates in _date_columns(frame)), default=0)
-    has_names = frame.index.nlevels > 1 or sum(dtype.kind not in "fiubM" for dtype in frame.dtypes) > 0
-    return repeats > 0 if has_names else repeats >= max(len(frame) / 4, 1)
+    may_have_names = frame.index.nlevels > 1 or any(dtype.kind not in "fiubM" for dtype in frame.dtypes)
+    return repeats > 0 and (may_have_names or repeats >= _MIN_SHARE_REPEATED * len(frame))
+
+
+def _are_same_dates(own: pd.Index, read: pd.Index) -> bool:
+    "Are the frame's `own` dates those that were `read` from its text?"
+    instants = own.to_timestamp() if isinstance(own, pd.PeriodIndex) else own
+    if isinstance(instants, pd.DatetimeIndex) and getattr(read, "tz", None) is None:
+        instants = instants.tz_localize(None)  # the reader takes local midnights for plain days
+    return list(instants) == list(read)
 
 
 def _typed_dates(frame: pd.DataFrame, read: pd.Index) -> pd.Index:
     "The frame's own dates, in place of those that the reader made of their text."
     for column in _date_columns(frame):
         if column.dtype.kind == "M" or isinstance(column.dtype, pd.PeriodDtype):
-            dates = as_dates(pd.Index(column)).unique().sort_values()
-            instants = dates.to_timestamp() if isinstance(dates, pd.PeriodIndex) else dates
-            if isinstance(instants, pd.DatetimeIndex) and getattr(read, "tz", None) is None:
-                instants = instants.tz_localize(None)  # the reader takes local midnights for plain days
-            if list(instants) == list(read):
-                return dates
+            own = as_dates(pd.Index(column)).unique().sort_values()
+            if _are_same_dates(own, read):
+                return own
     return read
 
 # %% ../../nbs/panel/long_frames.ipynb #97e80b70
+def _read_if_long(frame: pd.DataFrame) -> Panel | None:
+    "The panel in the frame's text, if that is a long table."
+    reading = start_reading(sheet_of_frame(frame), ReadOptions())
+    if reading is None or reading.axis.direction is Direction.ACROSS:
+        return None
+    table = read_dated_table(reading)
+    if not is_long(table):
+        return None
+    panel = read_long(table, reading)
+    return with_remarks(panel, reading.notes)
+
+
 def widened(frame: pd.DataFrame) -> Panel | None:
     "The panel in a long frame, or None if the frame is not long."
     if not _may_be_long(frame):
         return None
     try:
-        panel = read_if_long(frame_sheet(frame))
+        panel = _read_if_long(frame)
     except InputError as error:
-        cause = str(error).rpartition("; ")[0] or str(error)
+        cause = str(error).rpartition("; ")[0] or str(error)  # without its remedy, which is meant for a file
         raise InputError(
             f"Dates appear twice, so the table was read as long, with its headings as line 1. {cause}; correct that, "
             "or pivot the table to a column per series."
