@@ -70,7 +70,7 @@ def _row_on_line(sheet: Sheet, line: int) -> int:
 
 def _holds_numbers(data: Cells) -> Bools:
     "For each column, whether it has a number. If none has, any of them may be a series."
-    holds_numbers = np.array([has_number(column) for column in data.T])
+    holds_numbers = np.array([has_number(column) for column in data.T], dtype=bool)
     return holds_numbers if holds_numbers.any() else ~holds_numbers
 
 # %% ../../../nbs/panel/layout/header.ipynb #1f4a9a19
