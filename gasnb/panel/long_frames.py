@@ -21,7 +21,7 @@ from .panel import Panel
 from ..spelling.dates import is_date_heading
 
 # %% ../../nbs/panel/long_frames.ipynb #3edac561
-_MIN_SHARE_REPEATED = 0.25  # in a frame of numbers alone; with fewer repeated dates, `is_long` would call it wide
+_MIN_SHARE_REPEATED = 0.25  # of the rows, in a frame of numbers alone: the share at which `is_long` sees repeats
 
 
 def _date_columns(frame: pd.DataFrame) -> list[pd.Series]:

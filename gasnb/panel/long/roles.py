@@ -33,7 +33,7 @@ def _usable_columns(table: DatedTable) -> list[int]:
     ]
 
 # %% ../../../nbs/panel/long/roles.ipynb #309444d5
-_MIN_SHARE_TOLD_APART = 0.75  # of the rows; the rest are more likely duplicates than series with a measure for a name
+_MIN_SHARE_TOLD_APART = 0.75  # of the rows; asking for all would make a name of a measure once any row is repeated
 _MAX_NAMES_PER_ROW = 0.5  # a name comes back on other dates, so a column with a new entry on most rows is a measure
 _DATES_TO_SHOW_CONSTANCY = 10  # over fewer dates, a measure such as a policy rate may stand still by chance
 
