@@ -1,7 +1,6 @@
 """Every public function, class and method documents each parameter, and what it returns."""
 
 # mypy: allow-untyped-defs, allow-untyped-calls
-import dataclasses
 import inspect
 import re
 from importlib import import_module
@@ -58,7 +57,7 @@ def test_documents_each_parameter_and_its_result(name):
     signature = inspect.signature(thing)
     parameters = [parameter for parameter in signature.parameters if parameter not in ("self", "cls")]
     documented = re.findall(r"^    \**(\w+): \S", section(docstring, "Args"), re.MULTILINE)
-    assert docstring and not (dataclasses.is_dataclass(thing) and docstring.startswith(f"{thing.__name__}("))
+    assert docstring and not docstring.startswith(f"{thing.__name__}(")  # what a dataclass writes for itself
     assert sorted(documented) == sorted(parameters)
     if inspect.isfunction(thing) and signature.return_annotation not in (None, "None"):
         assert section(docstring, "Returns").strip()

@@ -38,7 +38,7 @@ def _version() -> str:
 def _resolve_paths(args: argparse.Namespace) -> None:
     "Expand a `~` in the output folder, and let an earlier run's folder stand for the result in it."
     args.output = Path(os.path.expanduser(args.output))
-    if args.saved and os.path.isdir(args.saved):
+    if args.saved and os.path.isdir(os.path.expanduser(args.saved)):
         args.saved = os.path.join(args.saved, RESULT)
 
 

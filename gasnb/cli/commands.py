@@ -18,7 +18,6 @@ from ..core.errors import InputError
 from ..files.write import check_writable
 from ..panel.dates import name_dates
 from ..panel.panel import Panel
-from ..panel.revisions import later_rows
 
 if TYPE_CHECKING:
     from gasnb.imputation.result import Imputation
@@ -103,10 +102,11 @@ def _update(args: argparse.Namespace, stage: Path) -> None:
     pictured = _plan_outputs(result.panel, args)
     new = _read(args)
     say_notes(new.remarks)
-    rows = later_rows(result.panel, new)
-    if rows is not None:
-        result = result.append(rows)
-        say(f"Added later dates ({len(rows.data):,}). Now: {_describe(result.panel)}")
+    dates_before = len(result.panel.data)
+    result = result.update(new)
+    added = len(result.panel.data) - dates_before
+    if added:
+        say(f"Added later dates ({added:,}). Now: {_describe(result.panel)}")
     _say_result(result, already_said=result.panel.notes)
     write_outputs(result, pictured, args, stage)
 

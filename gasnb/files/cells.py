@@ -35,7 +35,9 @@ _CHUNK = 2**22  # bytes read at a time, so that a stream of unknown length stops
 
 def is_source(thing: object) -> TypeGuard[Source]:
     "Is this a path or an open file?"
-    return isinstance(thing, str | os.PathLike) or hasattr(thing, "read")
+    return isinstance(thing, str | os.PathLike) or callable(
+        getattr(thing, "read", None)
+    )  # a frame may have such a column
 
 
 def _check_bytes(size: int) -> None:

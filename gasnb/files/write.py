@@ -17,7 +17,7 @@ import pandas as pd
 from ..core.errors import InputError, name_some
 from ..core.storage import atomic_write
 from .cells import need
-from ..panel.dates import as_dates, without_arrow
+from ..panel.dates import arrow_as_dates
 from ..panel.layout.escapes import escape, unescape
 
 # %% auto #0
@@ -88,15 +88,9 @@ def _excel_name(name: str) -> str:
     return name if reads_back else escape(name)
 
 
-def _excel_index(index: pd.Index) -> pd.Index:
-    "The index in pandas' own types. Arrow's text becomes dates where it spells them."
-    converted = without_arrow(index)
-    return index if converted is index else as_dates(converted)
-
-
 def _write_excel(frame: pd.DataFrame, path: Path) -> None:
     openpyxl = need("openpyxl", "Writing Excel")
-    index = _excel_index(frame.index)
+    index = arrow_as_dates(frame.index)
     book = openpyxl.Workbook(write_only=True)
     sheet = book.create_sheet("data")
 

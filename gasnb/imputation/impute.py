@@ -24,7 +24,7 @@ from .trials.methods import method_for
 from .trials.run import plan_trials, run_trials
 from .validation import as_tested, settled_tails, settled_units, validate
 from .weighing import weigh
-from ..panel.dates import name_dates, without_arrow
+from ..panel.dates import arrow_as_dates, name_dates
 from ..panel.panel import Panel, PanelLike, as_panel
 from ..panel.types import LabelsLike
 
@@ -60,7 +60,7 @@ def _training_dates(panel: Panel, until: Hashable, causal: bool) -> Panel:
     if not causal:
         raise InputError("train_until is for backtests; pass causal=True with it.")
     try:
-        rows = len(panel.data.set_axis(without_arrow(panel.data.index)).loc[slice(until)])
+        rows = len(panel.data.set_axis(arrow_as_dates(panel.data.index)).loc[slice(until)])
     except (KeyError, TypeError, ValueError):
         raise InputError(
             f"train_until={until!r} cannot be placed among the dates; give it like a date of the data."

@@ -28,7 +28,8 @@ from .options import FillOptions
 from .screen import Screen
 from .summary import describe, headline
 from .views import Views
-from ..panel.panel import PanelLike
+from ..panel.panel import PanelLike, as_panel
+from ..panel.revisions import later_rows
 from ..panel.types import LabelsLike
 
 if TYPE_CHECKING:
@@ -126,6 +127,21 @@ class Imputation(Views):
             A longer result. This one is unchanged.
         """
         return extended(self, self.panel.append(new_rows, labels))
+
+    def update(self, data: PanelLike, labels: LabelsLike | None = None) -> Imputation:
+        """Append the later rows of a new download, which may repeat earlier dates. This is what `gasnb update` does.
+
+        Revisions of earlier values are not applied. A warning tells of them, and of any series that is absent.
+
+        Args:
+            data: Some or all of the same series, on any dates.
+            labels: The series' labels on the new dates, if they have changed.
+
+        Returns:
+            A longer result; or this one, with a warning, if there is no later date.
+        """
+        rows = later_rows(self.panel, as_panel(data, labels))
+        return self if rows is None else self.append(rows)
 
     def summary(self) -> Text:
         """Say what was done and how well it did.

@@ -16,7 +16,7 @@ from scipy.sparse.csgraph import connected_components
 from ..core.arrays import Bools, Ints
 from ..core.errors import check_count, check_probability
 from ..core.parallel import seeds
-from ..panel.gaps import gap_list
+from ..panel.gaps import Runs, gap_runs
 from ..panel.panel import PanelLike, as_panel
 
 # %% auto #0
@@ -31,22 +31,10 @@ class _Edge(IntEnum):
     END = 2
 
 
-class _GapSpans(NamedTuple):
-    "Some gaps, with one entry each."
-
-    series: Ints
-    start: Ints
-    stop: Ints  # the row after the gap's last
-
-    def take(self, positions: Ints | Bools) -> _GapSpans:
-        "The gaps at these positions."
-        return _GapSpans(self.series[positions], self.start[positions], self.stop[positions])
-
-
 class _Events(NamedTuple):
     "The real gaps, sorted by event. The fields after `gaps` have an entry for each event."
 
-    gaps: _GapSpans
+    gaps: Runs
     first_gap: Ints  # a position in `gaps`
     gap_count: Ints
     edge: Ints  # an `_Edge`
@@ -62,16 +50,16 @@ _SHARED_BY_MOST = 0.6  # a gap with the same dates in this share of the series i
 _FEWEST_SHARING = 3  # two series may have the same gap by chance
 
 
-def _gaps_to_imitate(missing: Bools) -> _GapSpans:
+def _gaps_to_imitate(missing: Bools) -> Runs:
     "The gaps of series that have any data. If there are none, two short holes and a ragged edge stand in."
     dates, series = missing.shape
-    gaps = _GapSpans(*gap_list(missing).T)
+    gaps = gap_runs(missing)
     gaps = gaps.take(gaps.stop - gaps.start < dates)
     if len(gaps.series):
         return gaps
     start = np.array([dates // 2, dates // 4, dates - 1])
     length = np.array([1, min(1 + dates // 8, _LONGEST_STAND_IN), 1])
-    return _GapSpans(np.array([0, series // 2, series - 1]), start, start + length)
+    return Runs(np.array([0, series // 2, series - 1]), start, start + length)
 
 
 def _companions(missing: Bools) -> Ints:
@@ -84,7 +72,7 @@ def _companions(missing: Bools) -> Ints:
     return groups
 
 
-def _gap_groups(gaps: _GapSpans, missing: Bools) -> Ints:
+def _gap_groups(gaps: Runs, missing: Bools) -> Ints:
     "For each gap, its series' group of companions. Gaps that most series share form one more group, the last."
     dates, series = missing.shape
     span_codes = gaps.start * (dates + 1) + gaps.stop
@@ -139,7 +127,7 @@ _LONGEST_COPY = 0.35  # of a series' remaining observations: below the limit on 
 _SCRAMBLER = 9973  # a large prime, which turns nearby phases into unrelated whole numbers
 
 
-def _gaps_of(events: _Events, chosen: Ints) -> tuple[_GapSpans, Ints]:
+def _gaps_of(events: _Events, chosen: Ints) -> tuple[Runs, Ints]:
     "The gaps of the chosen events, and the event of each."
     counts = events.gap_count[chosen]
     event = np.repeat(chosen, counts)
@@ -162,7 +150,7 @@ def _slide(start: Ints, extent: Ints, dates: int, phase: float) -> Ints:
     return new_start - start
 
 
-def _copies(events: _Events, chosen: Ints, available: Bools, phase: float, landing: _Landing) -> _GapSpans:
+def _copies(events: _Events, chosen: Ints, available: Bools, phase: float, landing: _Landing) -> Runs:
     "Copies of the chosen events, on a panel that has the `available` cells left. `phase` in [0, 1) is how far they go."
     dates, series_count = available.shape
     gaps, event = _gaps_of(events, chosen)
@@ -179,10 +167,10 @@ def _copies(events: _Events, chosen: Ints, available: Bools, phase: float, landi
     edge_copied_to_start = _Edge.END if landing is _Landing.OPPOSITE_EDGE else _Edge.START
     at_an_edge = np.where(edge == edge_copied_to_start.value, data_start, data_stop - length)
     start = np.where(edge == _Edge.NEITHER.value, slid, at_an_edge)
-    return _GapSpans(series, start, np.minimum(start + length, dates))
+    return Runs(series, start, np.minimum(start + length, dates))
 
 
-def _as_mask(gaps: _GapSpans, shape: tuple[int, ...]) -> Bools:
+def _as_mask(gaps: Runs, shape: tuple[int, ...]) -> Bools:
     "Dates x series, true inside any of the gaps."
     dates, series = shape
     opened = np.zeros((dates + 1, series), dtype=np.int16)  # the gaps that open in a row, less those that close

@@ -17,7 +17,7 @@ from .types import DURATION_KIND, INTEGER_KINDS, NUMBER_KINDS, OBJECT_KIND
 from ..spelling.dates import read_dates, split_date
 
 # %% auto #0
-__all__ = ['as_dates', 'name_dates', 'infer_step', 'future_index', 'skipped_dates']
+__all__ = ['as_dates', 'arrow_as_dates', 'name_dates', 'infer_step', 'future_index', 'skipped_dates']
 
 # %% ../../nbs/panel/dates.ipynb #76ca7c17
 def _without_arrow(index: pd.Index) -> pd.Index:
@@ -47,6 +47,11 @@ def as_dates(index: pd.Index) -> pd.Index:
             cells = [str(cell).strip() for cell in index.tolist()]
             return read_dates(cells, where=str).dates.rename(index.name)
     return index
+
+
+def arrow_as_dates(index: pd.Index) -> pd.Index:
+    "`as_dates` for an index of one of Arrow's types, which pandas cannot slice, plot or write as dates. Others stay."
+    return as_dates(index) if isinstance(index.dtype, pd.ArrowDtype) else index
 
 
 def name_dates(index: pd.Index) -> list[str]:

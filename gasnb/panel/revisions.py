@@ -68,6 +68,14 @@ def _later_labels(held: Panel, new: Panel, later: Bools, rows: pd.DataFrame) -> 
     return history
 
 # %% ../../nbs/panel/revisions.ipynb #e5b1a554
+def _is_later(dates: pd.Index, held: pd.Index) -> Bools:
+    "Text such as 'step 10' has no order of its own, so there the later rows are those after the last that is held."
+    if not isinstance(held[0], str):
+        return dates > held[-1]
+    last_held = np.flatnonzero(dates.isin(held)).max(initial=-1)
+    return np.arange(len(dates)) > last_held
+
+
 _STACK_LEVEL = 3  # a warning points past `later_rows` and the method that appends its rows, at the user's line
 
 
@@ -92,7 +100,7 @@ def later_rows(held: Panel, new: Panel) -> Panel | None:
     held_dates = as_dates(held.data.index)
     new_dates = comparable_dates(new.data.index, held_dates, "The new rows")
     data = new.data.set_axis(new_dates).set_axis(series[positions], axis=1)
-    later = new_dates > held_dates[-1]
+    later = _is_later(new_dates, held_dates)
 
     revisions = _describe_revisions(held.data.set_axis(held_dates), data[~later])
     if revisions:
@@ -107,4 +115,4 @@ def later_rows(held: Panel, new: Panel) -> Panel | None:
         warn(message, UpdateWarning, _STACK_LEVEL)
 
     rows = data[later]
-    return Panel(rows.reindex(columns=series), history=_later_labels(held, new, later, rows))
+    return Panel(rows.reindex(columns=series), history=_later_labels(held, new, later, rows), remarks=new.remarks)

@@ -15,7 +15,7 @@ import pandas as pd
 
 from ..core.arrays import Floats, Ints, floats
 from ..core.errors import InputError, name_some
-from ..panel.dates import as_dates, infer_step, without_arrow
+from ..panel.dates import arrow_as_dates, infer_step
 from ..panel.panel import Panel, PanelLike, as_panel
 
 # %% ../../nbs/penalised/survey.ipynb #6f2b5817
@@ -55,8 +55,8 @@ def check_columns(table: object, keys: Sequence[str], value: str) -> None:
 def _plain_dates(column: pd.Series) -> pd.Series:
     "A column of one of Arrow's types as pandas' own dates, even if it holds text. Any other comes back unchanged."
     given = pd.Index(column)
-    plain = without_arrow(given)
-    return column if plain is given else pd.Series(as_dates(plain), column.index)
+    plain = arrow_as_dates(given)
+    return column if plain is given else pd.Series(plain, column.index)
 
 
 def _calendar(dates: pd.Index) -> pd.Index:

@@ -12,7 +12,7 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from ..core.arrays import Floats, floats
-from ..panel.dates import as_dates, without_arrow
+from ..panel.dates import arrow_as_dates
 
 # %% auto #0
 __all__ = ['INK', 'BLUE', 'ORANGE', 'GREEN', 'PURPLE', 'GREY', 'PALE', 'styled', 'plain', 'time_axis']
@@ -64,9 +64,7 @@ def plain(name: object) -> str:
 # %% ../../nbs/plots/style.ipynb #00671700
 def _with_timestamps(index: pd.Index) -> pd.Index:
     "Periods, date objects and Arrow's dates as a `DatetimeIndex`. Numbers and plain text stay as they are."
-    converted = without_arrow(index)
-    if converted is not index:
-        index = as_dates(converted)  # Arrow's text is drawn as dates if it spells them
+    index = arrow_as_dates(index)
     if index.inferred_type in ("date", "datetime"):
         has_zones = any(getattr(date, "tzinfo", None) for date in index)
         return pd.to_datetime(index, utc=has_zones)
