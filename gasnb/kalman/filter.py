@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints
+from ..core.arrays import ROUNDING, Bools, Floats, Ints
 from ..core.kernel import kernel
 
 # %% ../../nbs/kalman/filter.ipynb #237225ad
@@ -29,89 +29,150 @@ class System(NamedTuple):
 # %% ../../nbs/kalman/filter.ipynb #4af0eb5d
 @kernel(reorder=True)
 def multiply(A: Floats, B: Floats, out: Floats, rows: int, inner: int, columns: int) -> None:
-    "`out = A @ B` on the leading blocks of the given sizes."
+    """Set `out = A @ B` on the leading blocks of the given sizes.
+
+    Args:
+        A: The left factor, whose zeros cost nothing.
+        B: The right factor.
+        out: Room for the product; neither A nor B.
+        rows: Of A and of the product.
+        inner: The columns of A and the rows of B.
+        columns: Of B and of the product.
+    """
     for i in range(rows):
         for j in range(columns):
             out[i, j] = 0.0
-        held = first = second = third = 0
-        for s in range(inner):
-            if A[i, s] == 0.0:
+        # Up to three non-zero entries of the row wait for a fourth. These are their columns, the latest first.
+        first = second = third = 0
+        waiting = 0
+        for k in range(inner):
+            if A[i, k] == 0.0:
                 continue
-            if held == 3:
-                w, x, y, z = A[i, first], A[i, second], A[i, third], A[i, s]
+            if waiting == 3:
+                a1 = A[i, first]
+                a2 = A[i, second]
+                a3 = A[i, third]
+                a4 = A[i, k]
                 for j in range(columns):
-                    out[i, j] += w * B[first, j] + x * B[second, j] + y * B[third, j] + z * B[s, j]
-                held = 0
+                    out[i, j] += a1 * B[first, j] + a2 * B[second, j] + a3 * B[third, j] + a4 * B[k, j]
+                waiting = 0
             else:
-                first, second, third, held = s, first, second, held + 1
-        for _ in range(held):
-            w = A[i, first]
+                third = second
+                second = first
+                first = k
+                waiting += 1
+        for _ in range(waiting):
+            a1 = A[i, first]
             for j in range(columns):
-                out[i, j] += w * B[first, j]
-            first, second = second, third
+                out[i, j] += a1 * B[first, j]
+            first = second
+            second = third
 
 
 @kernel
 def transpose(A: Floats, out: Floats, rows: int, columns: int) -> None:
-    "`out = A.T` for the leading `rows` x `columns` block of `A`."
+    """Set `out = A.T` for a leading block of A.
+
+    Args:
+        A: The matrix.
+        out: Room for the transpose; not A itself.
+        rows: Of the block of A.
+        columns: Of the block of A.
+    """
     for j in range(columns):
         for i in range(rows):
             out[j, i] = A[i, j]
 
 # %% ../../nbs/kalman/filter.ipynb #42df4a0b
+_KNOWN_EXACTLY = 1e-15  # a variance that falls to this share of its predicted size is a few rounding errors from zero
+
+
+@kernel(inline=True)
+def _signal_variance(z: Floats, P: Floats, predicted: Floats, m: int, Pz: Floats) -> tuple[float, float]:
+    "Fill in P z. Return z' P z, and the size of its diagonal terms before this date's data, to judge rounding by."
+    for j in range(m):
+        Pz[j] = 0.0
+    magnitude = 0.0
+    for j in range(m):
+        loading = z[j]
+        if loading != 0.0:
+            magnitude += loading * loading * predicted[j, j]
+            for k in range(m):
+                Pz[k] += loading * P[j, k]
+    variance = 0.0
+    for j in range(m):
+        variance += z[j] * Pz[j]
+    return variance, magnitude
+
+
+@kernel(inline=True)
+def _condition(P: Floats, Pz: Floats, F: float, m: int, K: Floats) -> None:
+    "Fill in the gain K, and subtract K K' F from P as the square of one vector. `Pz` is overwritten by that vector."
+    inverse_root = 1 / np.sqrt(F)
+    for j in range(m):
+        Pz[j] *= inverse_root
+        K[j] = Pz[j] * inverse_root
+    for j in range(m):
+        entry = Pz[j]
+        for k in range(m):
+            P[j, k] -= entry * Pz[k]
+
+# %% ../../nbs/kalman/filter.ipynb #23bb41a2
 @kernel(reorder=True)
 def _covariances(
-    Z: Floats, H: Floats, T: Floats, Q: Floats, sizes: Ints, seen: Bools,
-    predicted: Floats, updated: Floats, carried: Floats, K: Floats, F: Floats,
-) -> None:  # fmt: skip
-    n, p, room = K.shape
-    Pz, work = np.empty(room), np.empty((room, room))
+    Z: Floats,  # this and the next four are the fields of a `System`
+    H: Floats,
+    T: Floats,
+    Q: Floats,
+    sizes: Ints,
+    seen: Bools,
+    predicted: Floats,  # this and the rest are the fields of the `Gains` to fill in
+    updated: Floats,
+    carried: Floats,
+    K: Floats,
+    F: Floats,
+) -> None:
+    n, p, largest = K.shape
+    Pz = np.empty(largest)
+    PT = np.empty((largest, largest))  # P T'
     for t in range(n):
-        m, now, tz, th = sizes[t], min(t, len(updated) - 1), min(t, len(Z) - 1), min(t, len(H) - 1)
+        m = sizes[t]
+        now = min(t, len(updated) - 1)  # a stack of length one serves every date
+        t_Z = min(t, len(Z) - 1)
+        t_H = min(t, len(H) - 1)
+        before = predicted[now]
         P = updated[now]
         for j in range(m):
-            for s in range(m):
-                P[j, s] = predicted[now, j, s]
+            for k in range(m):
+                P[j, k] = before[j, k]
+
         for i in range(p):
             if not seen[t, i]:
                 continue
-            variance = size = 0.0
-            for j in range(m):
-                Pz[j] = 0.0
-            for j in range(m):
-                z = Z[tz, i, j]
-                if z != 0.0:
-                    size += z * z * predicted[now, j, j]
-                    for s in range(m):
-                        Pz[s] += z * P[j, s]
-            for j in range(m):
-                variance += Z[tz, i, j] * Pz[j]
-            if H[th, i] == 0.0 and variance <= 1e-13 * size:
+            variance, magnitude = _signal_variance(Z[t_Z, i], P, before, m, Pz)
+            if H[t_H, i] == 0.0 and variance <= ROUNDING * magnitude:
                 continue
-            F[t, i] = max(variance, 0.0) + H[th, i]
-            root = 1 / np.sqrt(F[t, i])
-            for j in range(m):
-                Pz[j] *= root
-                K[t, i, j] = Pz[j] * root
-            for j in range(m):
-                z = Pz[j]
-                for s in range(m):
-                    P[j, s] -= z * Pz[s]
+            F[t, i] = max(variance, 0.0) + H[t_H, i]
+            _condition(P, Pz, F[t, i], m, K[t, i])
         for j in range(m):
-            if P[j, j] <= 1e-15 * predicted[now, j, j]:  # known exactly: what is left is rounding
-                for s in range(m):
-                    P[j, s] = P[s, j] = 0.0
-        if t + 1 < n:
-            after, move, tq = sizes[t + 1], T[min(t, len(T) - 1)], min(t, len(Q) - 1)
-            multiply(move, P, carried[now], after, m, m)
-            transpose(carried[now], work, after, m)
-            P = predicted[min(t + 1, len(predicted) - 1)]
-            multiply(move, work, P, after, m, after)
-            for j in range(after):
-                for s in range(j + 1):
-                    P[j, s] = P[s, j] = P[s, j] + Q[tq, j, s]
+            if P[j, j] <= _KNOWN_EXACTLY * before[j, j]:
+                for k in range(m):
+                    P[j, k] = P[k, j] = 0.0
 
-# %% ../../nbs/kalman/filter.ipynb #23bb41a2
+        if t + 1 < n:
+            m_next = sizes[t + 1]
+            transition = T[min(t, len(T) - 1)]
+            t_Q = min(t, len(Q) - 1)
+            P_next = predicted[min(t + 1, len(predicted) - 1)]
+            # T goes on the left of both products, where its zeros are skipped.
+            multiply(transition, P, carried[now], m_next, m, m)
+            transpose(carried[now], PT, m_next, m)
+            multiply(transition, PT, P_next, m_next, m, m_next)
+            for j in range(m_next):
+                for k in range(j + 1):
+                    P_next[j, k] = P_next[k, j] = P_next[k, j] + Q[t_Q, j, k]
+
+# %% ../../nbs/kalman/filter.ipynb #d0bc61c5
 class Gains(NamedTuple):
     "All that the filter knows before it sees any value."
 
@@ -123,39 +184,54 @@ class Gains(NamedTuple):
 
 
 def filter_gains(system: System, seen: Bools, keep: bool = True) -> Gains:
-    "The covariance pass. Without `keep` only the last date's covariances are stored."
-    (n, p), m = seen.shape, len(system.a1)
-    predicted, updated, carried = np.zeros((3, n if keep else 1, m, m))
+    """Run the covariance pass.
+
+    Args:
+        system: The model.
+        seen: True at the observed cells; dates x series.
+        keep: Whether to store every date's covariances, as the smoother needs; otherwise only the last date's.
+
+    Returns:
+        The covariances, and each observation's gain and variance.
+    """
+    n, p = seen.shape
+    m = len(system.a1)
+    stored_dates = n if keep else 1
+    predicted, updated, carried = np.zeros((3, stored_dates, m, m))
     predicted[0] = system.P1
-    gains = Gains(predicted, updated, carried, np.zeros((n, p, m)), np.zeros((n, p)))
+    gains = Gains(predicted, updated, carried, K=np.zeros((n, p, m)), F=np.zeros((n, p)))
     _covariances(system.Z, system.H, system.T, system.Q, system.sizes, seen, *gains)
     return gains
 
-# %% ../../nbs/kalman/filter.ipynb #d0bc61c5
+# %% ../../nbs/kalman/filter.ipynb #2282f0c3
 @kernel(reorder=True)
 def _means(
     Z: Floats, T: Floats, d: Floats, sizes: Ints, K: Floats, y: Floats, predicted: Floats, updated: Floats, v: Floats
 ) -> None:
+    "Fill in the last three arguments, which are the fields of a `Means`."
     n, p = y.shape
     for t in range(n):
-        m, tz, tt = sizes[t], min(t, len(Z) - 1), min(t, len(T) - 1)
+        m = sizes[t]
+        t_Z = min(t, len(Z) - 1)
+        t_T = min(t, len(T) - 1)
         for j in range(m):
             updated[t, j] = predicted[t, j]
         for i in range(p):
             surprise = y[t, i]
-            if surprise == surprise:
+            if surprise == surprise:  # false for NaN
                 for j in range(m):
-                    surprise -= Z[tz, i, j] * updated[t, j]
+                    surprise -= Z[t_Z, i, j] * updated[t, j]
                 for j in range(m):
                     updated[t, j] += K[t, i, j] * surprise
                 v[t, i] = surprise
-        for j in range(sizes[t + 1] if t + 1 < n else 0):
+        m_next = sizes[t + 1] if t + 1 < n else 0
+        for j in range(m_next):
             total = d[min(t, len(d) - 1), j]
-            for s in range(m):
-                total += T[tt, j, s] * updated[t, s]
+            for k in range(m):
+                total += T[t_T, j, k] * updated[t, k]
             predicted[t + 1, j] = total
 
-# %% ../../nbs/kalman/filter.ipynb #2282f0c3
+# %% ../../nbs/kalman/filter.ipynb #5b59edd1
 class Means(NamedTuple):
     "The part of the filter that depends on the values."
 
@@ -165,15 +241,32 @@ class Means(NamedTuple):
 
 
 def filter_means(system: System, K: Floats, y: Floats) -> Means:
-    "The mean pass, for data `y` with NaN at the gaps."
+    """Run the mean pass.
+
+    Args:
+        system: The model.
+        K: The gains that `filter_gains` found for data with these gaps.
+        y: The data less their intercepts; dates x series, with NaN at the gaps.
+
+    Returns:
+        The state's means, and each observation's surprise.
+    """
     predicted, updated = np.zeros((2, len(y), len(system.a1)))
     predicted[0] = system.a1
-    means = Means(predicted, updated, np.zeros(y.shape))
+    means = Means(predicted, updated, v=np.zeros(y.shape))
     _means(system.Z, system.T, system.d, system.sizes, K, y, *means)
     return means
 
 
 def log_likelihood(F: Floats, v: Floats) -> float:
-    "The log density of independent surprises `v` with variances `F`."
+    """The log density of independent normal surprises.
+
+    Args:
+        F: Their variances. An entry of zero is left out.
+        v: The surprises, in the same shape.
+
+    Returns:
+        The sum of their log densities, constants included.
+    """
     used = F != 0
     return float(-0.5 * (np.log(2 * np.pi * F[used]) + v[used] ** 2 / F[used]).sum())
