@@ -34,7 +34,7 @@ def _solve_free(matrix: Floats, right: Floats, free: Bools) -> Floats:
 # %% ../../../nbs/kalman/factor/em.ipynb #71d450fa
 _PROBE = 1e-3  # the change in the angle for finite differences; a step shorter than this is not worth another try
 _LEAST_CURVATURE = 1e-12  # avoids 0 / 0 where Q does not depend on the angle
-_LONGEST_STEP = 1  # in the angle; Q is far from quadratic over more
+_LONGEST_STEP = 1  # in the angle; where Q is nearly flat, a Newton step has no bound
 _NEWTON_TRIES = 4  # a series that gains nothing in these waits for the next iteration
 _SHORTENING = 3  # what a step that did not help is divided by
 

@@ -39,7 +39,7 @@ class Restrictions(NamedTuple):
 
 # %% ../../../nbs/kalman/factor/problem.ipynb #c0b4bc5b
 LARGEST_PARTIAL = 1 - 1e-6  # in size; at one the stationary variance is infinite
-_FLOOR_SHARE = 1e-4  # of the mean squared step, or of the variance if less; a higher floor would bind on real data
+_FLOOR_SHARE = 1e-4  # of the mean squared step, or of the variance if less; low, so that it should rarely bind
 _LEAST_FLOOR_SHARE = 1e-8  # of the variance, for a series with no step to measure
 _SPARE_OBSERVATIONS = 3  # a series with fewer than this beyond its coefficients and lags is thin
 _CONSTANT_VARIANCE_SHARE = 1e-16  # of a constant series' squared level: positive, but too small to show in its fill
