@@ -16,86 +16,131 @@ from ..core.results import Kind
 
 # %% ../../nbs/score/smoother.ipynb #1a05ffdf
 @kernel
-def _backward(steps: Floats, responses: Floats, gains: Floats, lags: Floats, r: Floats, u: Floats, new: Floats) -> None:
+def _backward(
+    steps: Floats, responses: Floats, gains: Floats, persistence: Floats, r: Floats, u: Floats, news: Floats
+) -> None:
+    "Fill `r`, `u` and `news`, all (n, k), by equation (3). Row t of `r` is r[t-1], and `news` is s - M'u."
     n, k = steps.shape
+    diagonal = responses.shape[1] == 1
     for t in range(n - 1, -1, -1):
+        dates_left = n - 1 - t
         for i in range(k):
-            for j in range(min(gains.shape[1], n - 1 - t)):
-                u[t, i] += gains[i, j] * r[t + j + 1, i]
+            for lag in range(min(gains.shape[1], dates_left)):
+                u[t, i] += gains[i, lag] * r[t + lag + 1, i]
         for i in range(k):
-            new[t, i] = steps[t, i]
-            for c in range(responses.shape[1]):  # a single row stands for a diagonal matrix
-                new[t, i] -= responses[t, c, i] * u[t, c if responses.shape[1] > 1 else i]
-            r[t, i] = new[t, i]
-            for j in range(min(lags.shape[1], n - 1 - t)):
-                r[t, i] += lags[i, j] * r[t + j + 1, i]
+            news[t, i] = steps[t, i]
+            for c in range(responses.shape[1]):
+                news[t, i] -= responses[t, c, i] * u[t, i if diagonal else c]
+            r[t, i] = news[t, i]
+            for lag in range(min(persistence.shape[1], dates_left)):
+                r[t, i] += persistence[i, lag] * r[t + lag + 1, i]
+
+# %% ../../nbs/score/smoother.ipynb #1d38cf5c
+_LEAST_PERSISTENCE = 0.01  # below this, later dates say next to nothing about a factor
+_MOST_CORRECTED = 2  # of an error; an update that corrects more overshoots by more than the error
 
 
 def update_gain(gains: Floats, persistence: Floats) -> Floats:
     "A / B for each factor, with B held away from zero."
-    return gains.sum(axis=1) / np.maximum(persistence.sum(axis=1), 0.01)
+    return gains.sum(axis=1) / np.maximum(persistence.sum(axis=1), _LEAST_PERSISTENCE)
+
+
+def _typical_responses(responses: Floats) -> Floats:
+    "The median response of each factor to its own error, on the dates when it has one."
+    own = responses[:, 0] if responses.shape[1] == 1 else responses.diagonal(axis1=1, axis2=2)
+    return np.array([np.median(path[path != 0]) if path.any() else 0.0 for path in own.T])
 
 
 def correction(steps: Floats, responses: Floats, gains: Floats, persistence: Floats, kind: Kind) -> Floats:
-    "What to add to the predicted factors. `gains` and `persistence` have a row per factor and a column per lag."
+    """What to add to the predicted factors (n, k) to get those of `kind`.
+
+    `responses` is (n, k, k), or (n, 1, k) if they are diagonal. `gains` and `persistence` are (k, lags).
+    """
     if kind == "predicted":
         return np.zeros_like(steps)
-    gain, own = (
-        update_gain(gains, persistence),
-        responses[:, 0] if responses.shape[1] == 1 else responses.diagonal(0, 1, 2),
-    )
-    typical = np.array([np.median(one[one != 0]) if one.any() else 0.0 for one in own.T])
-    if not (usable := (persistence.sum(axis=1) >= 0.01) & (np.abs(gain * typical) <= 2)).all():
-        cause = "persistence below 0.01, or below half its gain"
+    gain = update_gain(gains, persistence)
+    persistent = persistence.sum(axis=1) >= _LEAST_PERSISTENCE
+    usable = persistent & (np.abs(gain * _typical_responses(responses)) <= _MOST_CORRECTED)
+    if not usable.all():
+        cause = f"persistence below {_LEAST_PERSISTENCE}, or below half its gain"
         warn(f"A factor has {cause}, so it keeps its predicted path.", stacklevel=4)
     if kind == "updated":
         return usable * gain * steps
-    r, u, new = np.zeros((3, *steps.shape))
-    _backward(floats(steps), floats(responses), floats(gains), floats(persistence), r, u, new)
-    return usable * (u + gain * new)
+    r, u, news = np.zeros((3, *steps.shape))
+    _backward(floats(steps), floats(responses), floats(gains), floats(persistence), r, u, news)
+    return usable * (u + gain * news)
 
 # %% ../../nbs/score/smoother.ipynb #749b725d
 @kernel
 def _variance_terms(
-    steady: Floats, full: Floats, seen: Floats, gain: float, b: float, excess: Floats, news: Floats
+    steady: Floats, full: Floats, actual: Floats, gain: float, b: float, excess: Floats, learned: Floats
 ) -> None:
+    "For one factor with steady variance J, fill `excess` with D forward, and `learned` with N backward."
     n = len(steady)
     for t in range(n - 1):
-        missed = b * b * gain * (full[t] - seen[t]) * steady[t]
-        excess[t + 1] = (b - gain * b * seen[t]) ** 2 * excess[t] + missed
+        decay = (b - gain * b * actual[t]) ** 2
+        missed = b * b * gain * (full[t] - actual[t]) * steady[t]
+        excess[t + 1] = decay * excess[t] + missed
     for t in range(n - 1, -1, -1):
-        news[t] = seen[t] + (b - gain * b * seen[t]) ** 2 * news[t + 1]
+        decay = (b - gain * b * actual[t]) ** 2
+        learned[t] = actual[t] + decay * learned[t + 1]
+
+
+def _factor_variances(
+    scales: Floats, full: Floats, actual: Floats, gain: float, b: float, kind: Kind
+) -> tuple[Floats, int]:
+    "Equation (4) for one factor, and the number of dates on which its update overshoots."
+    typical_response = full.mean()
+    if gain * typical_response > 1:
+        return scales / typical_response, len(scales)
+    steady = gain * scales
+    excess, learned = np.zeros((2, len(scales) + 1))
+    _variance_terms(steady, floats(full), floats(actual), gain, b, excess, learned)
+    used = {"predicted": np.zeros_like(steady), "updated": actual, "smoothed": learned[:-1]}[kind]
+    share_left = 1 - gain * used
+    overshoots = int((share_left <= 0).sum())
+    share_left = np.where(share_left > 0, share_left, 1)
+    return share_left * steady + share_left**2 * excess[:-1], overshoots
 
 
 def error_variances(
-    scales: Floats, full: Floats, seen: Floats, gains: Floats, persistence: Floats, kind: Kind
+    scales: Floats, full: Floats, actual: Floats, gains: Floats, persistence: Floats, kind: Kind
 ) -> Floats:
-    "The variance of each factor's error. `full` is the response if all were observed, and `seen` the actual one."
-    gain, result, overshoots = np.abs(update_gain(gains, persistence)), np.empty_like(scales), 0
+    """The variance (n, k) of each factor's error.
+
+    `scales` is the diagonal of S. `full` is each factor's response if all were observed, and `actual` the one it had.
+    """
+    gain = np.abs(update_gain(gains, persistence))
+    variances = np.empty_like(scales)
+    overshoots = 0
     for i, b in enumerate(persistence.sum(axis=1)):
-        if gain[i] * (typical := full[:, i].mean()) > 1:
-            result[:, i], overshoots = scales[:, i] / typical, overshoots + len(scales)
-            continue
-        steady, (excess, news) = gain[i] * scales[:, i], np.zeros((2, len(scales) + 1))
-        _variance_terms(steady, floats(full[:, i]), floats(seen[:, i]), gain[i], b, excess, news)
-        left = 1 - gain[i] * {"predicted": 0 * steady, "updated": seen[:, i], "smoothed": news[:-1]}[kind]
-        overshoots, left = overshoots + int((left <= 0).sum()), np.where(left > 0, left, 1)
-        result[:, i] = left * steady + left**2 * excess[:-1]
+        variances[:, i], count = _factor_variances(scales[:, i], full[:, i], actual[:, i], gain[i], b, kind)
+        overshoots += count
     if overshoots:
         warn(f"The update overshoots for {overshoots} values; they keep the predicted width.", stacklevel=3)
-    return result
+    return variances
 
 # %% ../../nbs/score/smoother.ipynb #f9cab50c
+_NORMAL_DF = 1000.0  # as good as normal, and the answer for a path that says nothing about its tails
+_DF_GRID = np.geomspace(2, _NORMAL_DF, 60)  # steps of 11%; a finer grid costs time, and barely moves a quantile
+_LEAST_DATES = 10  # fewer cannot show a tail
+_SCALE_ROUNDS = 15  # of the EM update of the scale; more cost time, and the grid limits the precision anyway
+
+
 def tail_df(smoothed: Floats) -> float:
     "Degrees of freedom, between 2 and 1,000, of a Student-t fitted to the AR(1) residuals of a path."
-    if len(smoothed) < 10 or not np.ptp(smoothed[:-1]) > 0:
-        return 1000.0
-    residuals = smoothed[1:] - stats.linregress(smoothed[:-1], smoothed[1:]).slope * smoothed[:-1]
+    before = smoothed[:-1]
+    after = smoothed[1:]
+    if len(smoothed) < _LEAST_DATES or not np.ptp(before) > 0:
+        return _NORMAL_DF
+    residuals = after - stats.linregress(before, after).slope * before
     squares = (residuals - np.median(residuals)) ** 2
     if not np.median(squares) > 0:
-        return 1000.0
-    df = np.geomspace(2, 1000, 60)[:, None]
-    variance = np.full_like(df, np.median(squares))
-    for _ in range(15):
-        variance = np.mean((df + 1) * squares / (df + squares / variance), axis=1, keepdims=True)
-    return float(df[stats.t.logpdf(np.sqrt(squares), df, 0, np.sqrt(variance)).sum(axis=1).argmax(), 0])
+        return _NORMAL_DF
+
+    df = _DF_GRID[:, None]
+    squared_scale = np.full_like(df, np.median(squares))
+    for _ in range(_SCALE_ROUNDS):
+        squared_scale = np.mean((df + 1) * squares / (df + squares / squared_scale), axis=1, keepdims=True)
+    logliks = stats.t.logpdf(np.sqrt(squares), df, 0, np.sqrt(squared_scale)).sum(axis=1)
+    return float(_DF_GRID[logliks.argmax()])

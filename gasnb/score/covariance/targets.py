@@ -7,75 +7,135 @@ __all__ = ['return_targets', 'realized_array', 'realized_target']
 
 # %% ../../../nbs/score/covariance/targets.ipynb #279214db
 from contextlib import suppress
-from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
-from ...core.arrays import Floats, floats
+from ...core.arrays import Bools, Floats, floats
 from ...core.errors import InputError, name_some
 from ...panel.dates import name_dates
 from ...panel.panel import Panel
 
 # %% ../../../nbs/score/covariance/targets.ipynb #85f51cd6
-def _repaired(matrix: Floats, series: pd.Index, patchwork: bool) -> Floats:
-    size = np.sqrt(np.diag(matrix))
-    correlation = np.nan_to_num(matrix / np.outer(size, size))
+_EXACT = 1e-10  # a correlation this close to 1, or an eigenvalue this close to 0, differs by rounding alone
+_INVOLVED = 1e-4  # a series with a smaller weight in an exact combination is not named as a part of it
+_LEAST_EIGENVALUE = 0.01  # of repaired correlations: a larger one is further from singular, and from the data
+
+
+def _correlations(matrix: Floats) -> tuple[Floats, Floats]:
+    "The correlations, 0 for a pair that has none, and the standard deviations."
+    sd = np.sqrt(np.diag(matrix))
+    return np.nan_to_num(matrix / np.outer(sd, sd)), sd
+
+
+def _refuse_combinations(matrix: Floats, series: pd.Index) -> None:
+    "Refuse a covariance matrix in which one series is a copy or an exact combination of others."
+    correlation, _ = _correlations(matrix)
     values, vectors = np.linalg.eigh(correlation)
-    twins = (np.abs(correlation) > 1 - 1e-10).sum(axis=0) > 1
-    if twins.any() or abs(values[0]) < 1e-10:
-        culprits = series[twins if twins.any() else np.abs(vectors[:, 0]) > 1e-4]
-        raise InputError(f"Series {name_some(culprits)} move exactly together; leave one of them out.")
-    share = (0.01 - values[0]) / (1 - values[0]) if patchwork and values[0] < 0 else 0
-    return ((1 - share) * correlation + share * np.eye(len(size))) * np.outer(size, size)
+    culprits = (np.abs(correlation) > 1 - _EXACT).sum(axis=0) > 1
+    if not culprits.any() and abs(values[0]) < _EXACT:
+        culprits = np.abs(vectors[:, 0]) > _INVOLVED
+    if culprits.any():
+        raise InputError(f"Series {name_some(series[culprits])} move exactly together; leave one of them out.")
+
+
+def _repaired(matrix: Floats, series: pd.Index, patchwork: bool) -> Floats:
+    "`matrix`, shrunk toward its diagonal if it is a `patchwork` of different dates and not positive definite."
+    _refuse_combinations(matrix, series)
+    correlation, sd = _correlations(matrix)
+    smallest = np.linalg.eigh(correlation).eigenvalues[0]
+    if patchwork and smallest < 0:
+        shrinkage = (_LEAST_EIGENVALUE - smallest) / (1 - smallest)
+        correlation = (1 - shrinkage) * correlation + shrinkage * np.eye(len(sd))
+    return correlation * np.outer(sd, sd)
+
+# %% ../../../nbs/score/covariance/targets.ipynb #621741af
+_FEWEST_DATES = 10  # behind any variance or correlation; fewer would be mostly noise
+_WITHIN_ONE_SD = 0.68  # so that the typical size is a standard deviation, for normal returns
+_MOST_SIZES = 6  # a lower limit resists outliers more, but understates the variance of fat-tailed returns
 
 
 def return_targets(panel: Panel) -> tuple[Floats, Floats]:
-    "The mean and the covariance matrix of returns with gaps and outliers."
-    y, series, needed = panel.values, panel.data.columns, panel.data.shape[1] + 10
-    if (few := panel.observed.sum(axis=0) < needed).any():
-        raise InputError(f"Series {name_some(series[few])} have fewer than {needed} observations; use fewer series.")
-    distance = np.abs(y - (centre := np.nanmedian(y, axis=0)))
-    if (flat := (typical := np.nanquantile(distance, 0.68, axis=0)) == 0).any():
+    "The mean (p,) and the covariance matrix (p, p) of returns with gaps and outliers."
+    y = panel.values
+    series = panel.data.columns
+    needed = len(series) + _FEWEST_DATES
+    too_short = panel.observed.sum(axis=0) < needed
+    if too_short.any():
+        raise InputError(
+            f"Series {name_some(series[too_short])} have fewer than {needed} observations; use fewer series."
+        )
+
+    centre = np.nanmedian(y, axis=0)
+    typical_size = np.nanquantile(np.abs(y - centre), _WITHIN_ONE_SD, axis=0)
+    flat = typical_size == 0
+    if flat.any():
         raise InputError(f"Series {name_some(series[flat])} are constant on most dates; leave them out.")
-    if len(complete := y[panel.observed.all(axis=1)]) >= needed and np.ptp(complete, axis=0).all():
-        _repaired(np.atleast_2d(np.cov(complete.T)), series, patchwork=False)
-    tame = pd.DataFrame(np.clip((y - centre) / typical, -6, 6))
-    size = floats(tame.std()) * typical
-    matrix = floats(tame.corr(min_periods=10)) * np.outer(size, size)
-    return centre + floats(tame.mean()) * typical, _repaired(matrix, series, not panel.observed.all())
+
+    # Clipping and gaps would hide an exact combination, so look for one in the complete rows first.
+    complete = y[panel.observed.all(axis=1)]
+    if len(complete) >= needed and np.ptp(complete, axis=0).all():
+        _refuse_combinations(np.atleast_2d(np.cov(complete.T)), series)
+
+    clipped = pd.DataFrame(np.clip((y - centre) / typical_size, -_MOST_SIZES, _MOST_SIZES))
+    mean = centre + floats(clipped.mean()) * typical_size
+    sd = floats(clipped.std()) * typical_size
+    matrix = floats(clipped.corr(min_periods=_FEWEST_DATES)) * np.outer(sd, sd)
+    return mean, _repaired(matrix, series, patchwork=not panel.observed.all())
 
 # %% ../../../nbs/score/covariance/targets.ipynb #5b4a7285
-def realized_array(realized: Any, panel: Panel) -> Floats:
-    "Checked realized covariances, as (dates, series, series)."
-    (n, p), dates, series = panel.data.shape, panel.data.index, panel.data.columns
+_MOST_ASYMMETRY = 1e-8  # in a realized correlation; leaves room for the rounding of long sums
+_SINGULAR = 1e-14  # an eigenvalue of the realized correlations that is zero but for rounding
+
+
+def _stacked(realized: ArrayLike | pd.DataFrame | None, panel: Panel) -> Floats:
+    "`realized` as an array (dates, series, series)."
+    n, p = panel.data.shape
     if isinstance(realized, pd.DataFrame) and realized.shape == (n * p, p):
-        rows = realized.index
-        if not (realized.columns.equals(series) and rows.get_level_values(0).equals(dates.repeat(p))):
+        same_series = realized.columns.equals(panel.data.columns)
+        same_dates = realized.index.get_level_values(0).equals(panel.data.index.repeat(p))
+        if not (same_series and same_dates):
             raise InputError("The realized covariances must have the returns' dates and series, in the same order.")
         realized = realized.to_numpy().reshape(n, p, p)
-    x = np.empty((0, 0, 0))
     with suppress(TypeError, ValueError):
-        x = floats(realized)
-    if x.shape != (n, p, p):
-        raise InputError(f"Pass realized= with one {p} x {p} covariance matrix for each of the {n} dates.")
-    seen = ~np.isnan(diagonal := np.diagonal(x, axis1=1, axis2=2))
-    block = seen[:, :, None] & seen[:, None]
+        if realized is not None and np.shape(realized) == (n, p, p):
+            return floats(realized)
+    raise InputError(f"Pass realized= with one {p} x {p} covariance matrix for each of the {n} dates.")
+
+
+def _invalid_dates(x: Floats, measured: Bools) -> Bools:
+    "True where the `measured` block of a date's matrix is not symmetric and positive definite."
+    variances = np.diagonal(x, axis1=1, axis2=2)
     with np.errstate(all="ignore"):
-        scaled = np.where(block, x / np.sqrt(diagonal[:, :, None] * diagonal[:, None]), np.eye(p))
-        bad = ~(np.abs(scaled - scaled.transpose(0, 2, 1)) < 1e-8).all(axis=(1, 2))
-    bad[~bad] = np.linalg.eigvalsh(scaled[~bad])[:, 0] < 1e-14
-    if bad.any():
+        correlations = np.where(measured, x / np.sqrt(variances[:, :, None] * variances[:, None]), np.eye(x.shape[1]))
+        symmetric = (np.abs(correlations - correlations.transpose(0, 2, 1)) < _MOST_ASYMMETRY).all(axis=(1, 2))
+    invalid = ~symmetric
+    invalid[symmetric] = np.linalg.eigvalsh(correlations[symmetric])[:, 0] < _SINGULAR
+    return invalid
+
+
+def realized_array(realized: ArrayLike | pd.DataFrame | None, panel: Panel) -> Floats:
+    "Checked realized covariances, as (dates, series, series). An asset with no variance has no covariances either."
+    x = _stacked(realized, panel)
+    has_variance = ~np.isnan(np.diagonal(x, axis1=1, axis2=2))
+    measured = has_variance[:, :, None] & has_variance[:, None]
+    invalid = _invalid_dates(x, measured)
+    if invalid.any():
+        dates = name_some(name_dates(panel.data.index[invalid]), 3)
         raise InputError(
-            f"The realized covariance on {name_some(name_dates(dates[bad]), 3)} is not symmetric and positive "
-            "definite; mend it, or set the rows and columns of the faulty assets to NaN."
+            f"The realized covariance on {dates} is not symmetric and positive definite; mend it, or set the rows and "
+            "columns of the faulty assets to NaN."
         )
-    return np.where(block, x, np.nan)
+    return np.where(measured, x, np.nan)
 
 
 def realized_target(x: Floats, series: pd.Index) -> Floats:
     "The mean of the realized covariances."
     counts = (~np.isnan(x)).sum(axis=0)
-    if (few := np.diag(counts) < 10).any():
-        raise InputError(f"Series {name_some(series[few])} have fewer than 10 realized variances; leave them out.")
-    return _repaired(np.nansum(x, axis=0) / np.maximum(counts, 1), series, bool(np.isnan(x).any()))
+    too_short = np.diag(counts) < _FEWEST_DATES
+    if too_short.any():
+        names = name_some(series[too_short])
+        raise InputError(f"Series {names} have fewer than {_FEWEST_DATES} realized variances; leave them out.")
+    mean = np.nansum(x, axis=0) / np.maximum(counts, 1)
+    return _repaired(mean, series, patchwork=bool(np.isnan(x).any()))

@@ -8,59 +8,74 @@ __all__ = ['normal', 'lognormal', 'autoregression', 'student_t', 'skew_t', 'lapl
 
 # %% ../../../nbs/score/densities/continuous.ipynb #815fa4f9
 import math
-from typing import Any
 
 import numpy as np
 from scipy import special, stats
 
-from ...core.arrays import Floats
+from ...core.arrays import Bools, Floats
 from ...core.kernel import kernel
-from .density import POSITIVE, REAL, Density, digamma, trigamma
+from .density import EVERYTHING, POSITIVE, REAL, STEP_ONLY, Density, digamma, trigamma
 
 # %% ../../../nbs/score/densities/continuous.ipynb #e4005745
 @kernel
 def _normal(y: float, theta: Floats, score: Floats, information: Floats, detail: int) -> float:
-    error, precision = y - theta[0], 1 / theta[1]
+    mean = theta[0]
+    variance = theta[1]
+    error = y - mean
+    precision = 1 / variance
     square = error * error * precision
-    score[0], score[1] = error * precision, 0.5 * (square - 1) * precision
-    information[0, 0], information[1, 1] = precision, 0.5 * precision * precision
-    return -0.5 * (math.log(2 * math.pi * theta[1]) + square) if detail else 0.0
+    score[0] = error * precision
+    score[1] = 0.5 * (square - 1) * precision
+    information[0, 0] = precision
+    information[1, 1] = 0.5 * precision * precision
+    if detail == STEP_ONLY:
+        return 0.0
+    return -0.5 * (math.log(2 * math.pi * variance) + square)
 
 
 normal = Density(
     "normal",
     {"mean": REAL, "variance": POSITIVE},
     _normal,
-    lambda mean, variance: (stats.norm, (mean, np.sqrt(variance))),
-    lambda y: [y.mean(), y.var()],
+    law=lambda mean, variance: (stats.norm, (mean, np.sqrt(variance))),
+    start=lambda y: [y.mean(), y.var()],
 )
 
 # %% ../../../nbs/score/densities/continuous.ipynb #2612dc36
 @kernel
 def _lognormal(y: float, theta: Floats, score: Floats, information: Floats, detail: int) -> float:
-    return _normal(math.log(y), theta, score, information, detail) - math.log(y)
+    log_y = math.log(y)
+    return _normal(log_y, theta, score, information, detail) - log_y
 
 
 lognormal = Density(
     "lognormal",
     {"location": REAL, "variance": POSITIVE},
     _lognormal,
-    lambda location, variance: (stats.lognorm, (np.sqrt(variance), 0, np.exp(location))),
-    lambda y: normal.start(np.log(y)),
-    "positive numbers",
+    law=lambda location, variance: (stats.lognorm, (np.sqrt(variance), 0, np.exp(location))),
+    start=lambda y: normal.start(np.log(y)),
+    support="positive numbers",
 )
 
 
 @kernel
 def _autoregression(y: float, theta: Floats, score: Floats, information: Floats, detail: int) -> float:
-    variance, previous = theta[2], theta[3]
-    error = y - theta[1] - theta[0] * previous
-    score[1], score[2] = error / variance, 0.5 * (error * error / variance - 1) / variance
+    coefficient = theta[0]
+    intercept = theta[1]
+    variance = theta[2]
+    previous = theta[3]
+    error = y - intercept - coefficient * previous
+    square = error * error / variance
+    score[1] = error / variance
     score[0] = previous * score[1]
-    information[0, 0], information[1, 1] = previous * previous / variance, 1 / variance
+    score[2] = 0.5 * (square - 1) / variance
+    information[0, 0] = previous * previous / variance
     information[0, 1] = information[1, 0] = previous / variance
+    information[1, 1] = 1 / variance
     information[2, 2] = 0.5 / (variance * variance)
-    return -0.5 * (math.log(2 * math.pi * variance) + error * error / variance) if detail else 0.0
+    if detail == STEP_ONLY:
+        return 0.0
+    return -0.5 * (math.log(2 * math.pi * variance) + square)
 
 
 def _autoregression_start(y: Floats) -> list[float]:
@@ -73,8 +88,8 @@ autoregression = Density(
     "autoregression",
     {"coefficient": REAL, "intercept": REAL, "variance": POSITIVE},
     _autoregression,
-    lambda slope, intercept, variance, previous: normal.law(intercept + slope * previous, variance),
-    _autoregression_start,
+    law=lambda slope, intercept, variance, previous: normal.law(intercept + slope * previous, variance),
+    start=_autoregression_start,
     lagged=True,
 )
 
@@ -82,14 +97,18 @@ autoregression = Density(
 @kernel
 def _t_terms(z: float, variance: float, df: float, score: Floats, information: Floats, detail: int) -> float:
     "The terms of a standardised error `z`: mean first, variance second, degrees of freedom last."
-    weight, last = (df + 1) / (df + z * z), len(score) - 1
-    score[0], score[1] = weight * z / math.sqrt(variance), 0.5 * (weight * z * z - 1) / variance
-    information[0, 0], information[1, 1] = (df + 1) / ((df + 3) * variance), 0.5 * df / ((df + 3) * variance * variance)
-    if detail == 0:
+    weight = (df + 1) / (df + z * z)
+    surprise = weight * z * z - 1
+    score[0] = weight * z / math.sqrt(variance)
+    score[1] = 0.5 * surprise / variance
+    information[0, 0] = (df + 1) / ((df + 3) * variance)
+    information[1, 1] = 0.5 * df / ((df + 3) * variance * variance)
+    if detail == STEP_ONLY:
         return 0.0
+    last = len(score) - 1
     tail = math.log1p(z * z / df)
-    score[last] = 0.5 * (digamma((df + 1) / 2) - digamma(df / 2) - tail + (weight * z * z - 1) / df)
-    if detail == 2:
+    score[last] = 0.5 * (digamma((df + 1) / 2) - digamma(df / 2) - tail + surprise / df)
+    if detail == EVERYTHING:
         curve = (trigamma(df / 2) - trigamma((df + 1) / 2)) / 4
         information[last, last] = curve - (df + 5) / (2 * df * (df + 1) * (df + 3))
         information[1, last] = information[last, 1] = -1 / (variance * (df + 1) * (df + 3))
@@ -99,66 +118,88 @@ def _t_terms(z: float, variance: float, df: float, score: Floats, information: F
 
 @kernel
 def _t(y: float, theta: Floats, score: Floats, information: Floats, detail: int) -> float:
-    return _t_terms((y - theta[0]) / math.sqrt(theta[1]), theta[1], theta[2], score, information, detail)
+    mean = theta[0]
+    variance = theta[1]
+    df = theta[2]
+    return _t_terms((y - mean) / math.sqrt(variance), variance, df, score, information, detail)
+
+# %% ../../../nbs/score/densities/continuous.ipynb #28a790d0
+_START_DF = 7.0  # tails between the normal's and very fat ones, so that the search can go either way
+_SQUARED_SCALE_PER_SPREAD = 1.2  # about squared scale / (mean absolute deviation)^2, at those degrees of freedom
+_MOST_DF = 1000.0  # on normal data the estimate would run away
+_OUTLIER_CAP = 3  # times the 90% quantile of the deviations: lower resists outliers more, but trims real tails
 
 
 def _centre_and_spread(y: Floats) -> tuple[float, float]:
     "The median, and a mean absolute deviation that a few outliers cannot inflate."
     centre = float(np.median(y))
     distance = np.abs(y - centre)
-    return centre, float(np.minimum(distance, 3 * np.quantile(distance, 0.9)).mean() or distance.mean())
+    capped = np.minimum(distance, _OUTLIER_CAP * np.quantile(distance, 0.9))
+    return centre, float(capped.mean() or distance.mean())  # the cap is zero if nearly all values are equal
 
 
 def _t_start(y: Floats) -> list[float]:
     centre, spread = _centre_and_spread(y)
-    return [centre, 1.2 * spread**2, 7.0]
+    return [centre, _SQUARED_SCALE_PER_SPREAD * spread**2, _START_DF]
 
 
 student_t = Density(
     "t",
     {"mean": REAL, "variance": POSITIVE, "df": POSITIVE},
     _t,
-    lambda mean, variance, df: (stats.t, (df, mean, np.sqrt(variance))),
-    _t_start,
+    law=lambda mean, variance, df: (stats.t, (df, mean, np.sqrt(variance))),
+    start=_t_start,
     costly=("df",),
-    limits={"df": (0.0, 1000.0)},
+    limits={"df": (0.0, _MOST_DF)},
 )
 
-# %% ../../../nbs/score/densities/continuous.ipynb #28a790d0
+# %% ../../../nbs/score/densities/continuous.ipynb #f49d2a4f
 @kernel
 def _skew_t(y: float, theta: Floats, score: Floats, information: Floats, detail: int) -> float:
-    variance, skew, df = theta[1], theta[2], theta[3]
-    side = 1.0 if y > theta[0] else -1.0
-    stretch, squeeze = 1 + side * skew, 1 / (1 - skew * skew)
-    z = (y - theta[0]) / (math.sqrt(variance) * stretch)
-    value = _t_terms(z, variance, df, score, information, detail)
+    location = theta[0]
+    variance = theta[1]
+    skew = theta[2]
+    df = theta[3]
+    side = 1.0 if y > location else -1.0
+    stretch = 1 + side * skew
+    squeeze = 1 / (1 - skew * skew)  # the mean of 1 / stretch^2
+    z = (y - location) / (math.sqrt(variance) * stretch)
+    log_density = _t_terms(z, variance, df, score, information, detail)
     score[0] /= stretch
     score[2] = (df + 1) / (df + z * z) * z * z * side / stretch
     information[0, 0] *= squeeze
-    if detail == 2:
+    if detail == EVERYTHING:
         peak = math.exp(math.lgamma((df + 1) / 2) - math.lgamma(df / 2)) / math.sqrt(math.pi * df * variance)
         information[2, 2] = 3 * (df + 1) / (df + 3) * squeeze
         information[0, 2] = information[2, 0] = 4 * peak * (df + 1) / (df + 3) * squeeze
-    return value
+    return log_density
 
 
 class _TwoPieceT(stats.rv_continuous):  # type: ignore[misc]
-    def _argcheck(self, skew: Any, df: Any) -> Any:
+    "The skew-t with its mode at zero and unit scale, as a SciPy family."
+
+    def _argcheck(self, skew: Floats, df: Floats) -> Bools:
         return (abs(skew) < 1) & (df > 0)
 
-    def _cdf(self, x: Any, skew: Any, df: Any) -> Any:
+    def _cdf(self, x: Floats, skew: Floats, df: Floats) -> Floats:
         stretch = 1 + np.sign(x) * skew
         return (1 - skew) / 2 + stretch * (special.stdtr(df, x / stretch) - 0.5)
 
-    def _ppf(self, q: Any, skew: Any, df: Any) -> Any:
-        beyond = q - (1 - skew) / 2
-        stretch = 1 + np.sign(beyond) * skew
-        return stretch * special.stdtrit(df, 0.5 + beyond / stretch)
+    def _ppf(self, q: Floats, skew: Floats, df: Floats) -> Floats:
+        beyond_mode = q - (1 - skew) / 2
+        stretch = 1 + np.sign(beyond_mode) * skew
+        return stretch * special.stdtrit(df, 0.5 + beyond_mode / stretch)
 
-    def _stats(self, skew: Any, df: Any) -> Any:
+    def _stats(self, skew: Floats, df: Floats) -> tuple[Floats, Floats, None, None]:
         with np.errstate(all="ignore"):
             mean = np.where(df > 1, 4 * skew * stats.t.pdf(0, df) * df / (df - 1), np.nan)
-            return mean, np.where(df > 2, (1 + 3 * skew**2) * df / (df - 2) - mean**2, np.inf), None, None
+            variance = np.where(df > 2, (1 + 3 * skew**2) * df / (df - 2) - mean**2, np.inf)
+        return mean, variance, None, None
+
+
+def _skew_t_start(y: Floats) -> list[float]:
+    location, variance, df = _t_start(y)
+    return [location, variance, 0.0, df]
 
 
 _two_piece_t = _TwoPieceT(name="skew_t")
@@ -166,8 +207,8 @@ skew_t = Density(
     "skew_t",
     {"location": REAL, "variance": POSITIVE, "skew": (-1.0, 1.0), "df": POSITIVE},
     _skew_t,
-    lambda location, variance, skew, df: (_two_piece_t, (skew, df, location, np.sqrt(variance))),
-    lambda y: [*_t_start(y)[:2], 0.0, 7.0],
+    law=lambda location, variance, skew, df: (_two_piece_t, (skew, df, location, np.sqrt(variance))),
+    start=_skew_t_start,
     costly=("skew", "df"),
     limits=student_t.limits,
     smooth=False,
@@ -176,48 +217,72 @@ skew_t = Density(
 # %% ../../../nbs/score/densities/continuous.ipynb #ae16546c
 @kernel
 def _laplace(y: float, theta: Floats, score: Floats, information: Floats, detail: int) -> float:
+    mean = theta[0]
     scale = theta[1]
-    z = (y - theta[0]) / scale
-    score[0], score[1] = ((z > 0) - (z < 0)) / scale, (abs(z) - 1) / scale
+    z = (y - mean) / scale
+    sign = (z > 0) - (z < 0)
+    score[0] = sign / scale
+    score[1] = (abs(z) - 1) / scale
     information[0, 0] = information[1, 1] = 1 / (scale * scale)
     return -math.log(2 * scale) - abs(z)
 
 
+laplace = Density(
+    "laplace",
+    {"mean": REAL, "scale": POSITIVE},
+    _laplace,
+    law=lambda mean, scale: (stats.laplace, (mean, scale)),
+    start=_centre_and_spread,
+    smooth=False,
+)
+
+
 @kernel
 def _logistic(y: float, theta: Floats, score: Floats, information: Floats, detail: int) -> float:
+    mean = theta[0]
     scale = theta[1]
-    z = (y - theta[0]) / scale
-    pull = math.tanh(z / 2)
-    score[0], score[1] = pull / scale, (z * pull - 1) / scale
-    information[0, 0], information[1, 1] = 1 / (3 * scale * scale), (math.pi * math.pi + 3) / (9 * scale * scale)
-    return -math.log(scale) - abs(z) - 2 * math.log1p(math.exp(-abs(z))) if detail else 0.0
+    z = (y - mean) / scale
+    smooth_sign = math.tanh(z / 2)
+    score[0] = smooth_sign / scale
+    score[1] = (z * smooth_sign - 1) / scale
+    information[0, 0] = 1 / (3 * scale * scale)
+    information[1, 1] = (math.pi * math.pi + 3) / (9 * scale * scale)
+    if detail == STEP_ONLY:
+        return 0.0
+    return -math.log(scale) - abs(z) - 2 * math.log1p(math.exp(-abs(z)))
 
 
-_MEAN_SCALE = {"mean": REAL, "scale": POSITIVE}
-laplace = Density("laplace", _MEAN_SCALE, _laplace, lambda *at: (stats.laplace, at), _centre_and_spread, smooth=False)
-logistic = Density("logistic", _MEAN_SCALE, _logistic, lambda *at: (stats.logistic, at), _centre_and_spread)
+logistic = Density(
+    "logistic",
+    {"mean": REAL, "scale": POSITIVE},
+    _logistic,
+    law=lambda mean, scale: (stats.logistic, (mean, scale)),
+    start=_centre_and_spread,
+)
 
 # %% ../../../nbs/score/densities/continuous.ipynb #8e74c98f
 @kernel
 def _gamma(y: float, theta: Floats, score: Floats, information: Floats, detail: int) -> float:
-    mean, shape = theta[0], theta[1]
-    score[0], information[0, 0] = shape * (y / mean - 1) / mean, shape / (mean * mean)
-    if detail == 0:
+    mean = theta[0]
+    shape = theta[1]
+    score[0] = shape * (y / mean - 1) / mean
+    information[0, 0] = shape / (mean * mean)
+    if detail == STEP_ONLY:
         return 0.0
-    core = math.log(shape * y / mean) - y / mean
-    score[1] = core + 1 - digamma(shape)
-    if detail == 2:
+    exponent = math.log(shape * y / mean) - y / mean  # per unit of shape
+    score[1] = exponent + 1 - digamma(shape)
+    if detail == EVERYTHING:
         information[1, 1] = trigamma(shape) - 1 / shape
-    return shape * core - math.log(y) - math.lgamma(shape)
+    return shape * exponent - math.log(y) - math.lgamma(shape)
 
 
 gamma = Density(
     "gamma",
     {"mean": POSITIVE, "shape": POSITIVE},
     _gamma,
-    lambda mean, shape: (stats.gamma, (shape, 0, mean / shape)),
-    lambda y: [y.mean(), y.mean() ** 2 / y.var()],
-    "positive numbers",
+    law=lambda mean, shape: (stats.gamma, (shape, 0, mean / shape)),
+    start=lambda y: [y.mean(), y.mean() ** 2 / y.var()],
+    support="positive numbers",
     costly=("shape",),
 )
 
@@ -225,7 +290,8 @@ gamma = Density(
 @kernel
 def _exponential(y: float, theta: Floats, score: Floats, information: Floats, detail: int) -> float:
     mean = theta[0]
-    score[0], information[0, 0] = (y / mean - 1) / mean, 1 / (mean * mean)
+    score[0] = (y / mean - 1) / mean
+    information[0, 0] = 1 / (mean * mean)
     return -math.log(mean) - y / mean
 
 
@@ -233,51 +299,76 @@ exponential = Density(
     "exponential",
     {"mean": POSITIVE},
     _exponential,
-    lambda mean: (stats.expon, (0, mean)),
-    lambda y: [y.mean()],
-    "non-negative numbers",
+    law=lambda mean: (stats.expon, (0, mean)),
+    start=lambda y: [y.mean()],
+    support="non-negative numbers",
 )
 
 # %% ../../../nbs/score/densities/continuous.ipynb #954cbd87
 @kernel
 def _weibull(y: float, theta: Floats, score: Floats, information: Floats, detail: int) -> float:
-    scale, shape, rest = theta[0], theta[1], 1 - np.euler_gamma
+    scale = theta[0]
+    shape = theta[1]
     log_power = shape * math.log(y / scale)
     power = math.exp(log_power)
-    score[0], score[1] = shape * (power - 1) / scale, (1 + log_power * (1 - power)) / shape
+    score[0] = shape * (power - 1) / scale
+    score[1] = (1 + log_power * (1 - power)) / shape
+    digamma_2 = 1 - np.euler_gamma
     information[0, 0] = shape * shape / (scale * scale)
-    information[1, 1] = (rest * rest + math.pi * math.pi / 6) / (shape * shape)
-    information[0, 1] = information[1, 0] = -rest / scale
+    information[0, 1] = information[1, 0] = -digamma_2 / scale
+    information[1, 1] = (digamma_2 * digamma_2 + math.pi * math.pi / 6) / (shape * shape)
     return math.log(shape / y) + log_power - power
+
+
+# The logarithm of a Weibull variable has a Gumbel distribution, whose moments give the start.
+_GUMBEL_SD = 1.28  # pi / sqrt(6), at unit scale
+_GUMBEL_MODE_OFFSET = 0.45  # from its mean to its mode, in standard deviations
+
+
+def _weibull_start(y: Floats) -> list[float]:
+    logs = np.log(y)
+    return [np.exp(logs.mean() + _GUMBEL_MODE_OFFSET * logs.std()), _GUMBEL_SD / logs.std()]
 
 
 weibull = Density(
     "weibull",
     {"scale": POSITIVE, "shape": POSITIVE},
     _weibull,
-    lambda scale, shape: (stats.weibull_min, (shape, 0, scale)),
-    lambda y: [np.exp(np.log(y).mean() + 0.45 * np.log(y).std()), 1.28 / np.log(y).std()],
-    "positive numbers",
+    law=lambda scale, shape: (stats.weibull_min, (shape, 0, scale)),
+    start=_weibull_start,
+    support="positive numbers",
 )
 
-
+# %% ../../../nbs/score/densities/continuous.ipynb #f0568a46
 @kernel
 def _beta(y: float, theta: Floats, score: Floats, information: Floats, detail: int) -> float:
-    a, b = theta[0], theta[1]
-    level, curve = digamma(a + b), trigamma(a + b)
-    score[0], score[1] = level - digamma(a) + math.log(y), level - digamma(b) + math.log1p(-y)
-    information[0, 0], information[1, 1] = trigamma(a) - curve, trigamma(b) - curve
-    information[0, 1] = information[1, 0] = -curve
-    if detail == 0:
+    a = theta[0]
+    b = theta[1]
+    digamma_sum = digamma(a + b)
+    trigamma_sum = trigamma(a + b)
+    score[0] = digamma_sum - digamma(a) + math.log(y)
+    score[1] = digamma_sum - digamma(b) + math.log1p(-y)
+    information[0, 0] = trigamma(a) - trigamma_sum
+    information[0, 1] = information[1, 0] = -trigamma_sum
+    information[1, 1] = trigamma(b) - trigamma_sum
+    if detail == STEP_ONLY:
         return 0.0
-    return math.lgamma(a + b) - math.lgamma(a) - math.lgamma(b) + (a - 1) * math.log(y) + (b - 1) * math.log1p(-y)
+    constant = math.lgamma(a + b) - math.lgamma(a) - math.lgamma(b)
+    return constant + (a - 1) * math.log(y) + (b - 1) * math.log1p(-y)
+
+
+def _beta_start(y: Floats) -> list[float]:
+    "The shapes that match the mean and the variance."
+    mean = y.mean()
+    both_shapes = mean * (1 - mean) / y.var() - 1
+    return [mean * both_shapes, (1 - mean) * both_shapes]
 
 
 beta = Density(
     "beta",
     {"shape1": POSITIVE, "shape2": POSITIVE},
     _beta,
-    lambda *shapes: (stats.beta, shapes),
-    lambda y: [share * (y.mean() * (1 - y.mean()) / y.var() - 1) for share in (y.mean(), 1 - y.mean())],
-    "numbers strictly between 0 and 1",
+    law=lambda shape1, shape2: (stats.beta, (shape1, shape2)),
+    start=_beta_start,
+    support="numbers strictly between 0 and 1",
 )

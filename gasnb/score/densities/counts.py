@@ -7,146 +7,211 @@ __all__ = ['poisson', 'negbin', 'zero_inflated_poisson', 'zero_inflated_negbin',
 
 # %% ../../../nbs/score/densities/counts.ipynb #25794d26
 import math
-from typing import Any
 
 import numpy as np
 from scipy import stats
 
 from ...core.arrays import Floats
 from ...core.kernel import kernel
-from .density import POSITIVE, UNIT, Density, digamma
+from .density import EVERYTHING, POSITIVE, STEP_ONLY, UNIT, Density, digamma
 
 # %% ../../../nbs/score/densities/counts.ipynb #1ae7c718
 @kernel
 def _poisson(y: float, theta: Floats, score: Floats, information: Floats, detail: int) -> float:
     mean = theta[0]
-    score[0], information[0, 0] = y / mean - 1, 1 / mean
-    return y * math.log(mean) - mean - math.lgamma(y + 1) if detail else 0.0
+    score[0] = y / mean - 1
+    information[0, 0] = 1 / mean
+    if detail == STEP_ONLY:
+        return 0.0
+    return y * math.log(mean) - mean - math.lgamma(y + 1)
 
 
 poisson = Density(
-    "poisson", {"mean": POSITIVE}, _poisson, lambda mean: (stats.poisson, (mean,)), lambda y: [y.mean()], "counts"
+    "poisson",
+    {"mean": POSITIVE},
+    _poisson,
+    law=lambda mean: (stats.poisson, (mean,)),
+    start=lambda y: [y.mean()],
+    support="counts",
 )
 
 # %% ../../../nbs/score/densities/counts.ipynb #68afabb1
 @kernel
 def _negbin_count(y: float, mean: float, size: float) -> tuple[float, float]:
     "The log-probability of `y` and the score of the dispersion, which is 1 / size."
-    odds = math.log1p(mean / size)
-    ways = math.lgamma(y + size) - math.lgamma(size) - math.lgamma(y + 1)
-    slope = digamma(y + size) - digamma(size) - odds + (mean - y) / (size + mean)
-    return ways - size * odds + y * math.log(mean / (size + mean)), -size * size * slope
+    log_ratio = math.log1p(mean / size)
+    log_ways = math.lgamma(y + size) - math.lgamma(size) - math.lgamma(y + 1)
+    log_mass = log_ways - size * log_ratio + y * math.log(mean / (size + mean))
+    size_score = digamma(y + size) - digamma(size) - log_ratio + (mean - y) / (size + mean)
+    return log_mass, -size * size * size_score
+
+
+_SDS_BELOW = 10  # the sum starts this far below the mean, where no mass is left
+_COUNTS_ABOVE = 3  # it runs at least this far above the mean, since the first terms may be negligible too
+_LOG_NEGLIGIBLE = -36  # it ends when a standard deviation's worth of counts holds no more mass than rounding
+_MOST_TERMS = 10_000  # or after this many terms, so that absurd parameters cannot stall the optimiser
+# A stride is at most this fraction of the count and of the standard deviation; finer ones cost time.
+_STRIDES_PER_COUNT = 250
+_STRIDES_PER_SD = 20
 
 
 @kernel
+def _dispersion_information(mean: float, size: float, sd: float) -> float:
+    "The mean square of the dispersion's score, summed over the counts. A stride is represented by its middle."
+    total = 0.0
+    count = max(0.0, np.floor(mean - _SDS_BELOW * sd))
+    for _ in range(_MOST_TERMS):
+        stride = max(1.0, np.floor(min(count / _STRIDES_PER_COUNT, sd / _STRIDES_PER_SD)))
+        log_mass, score = _negbin_count(count + (stride - 1) / 2, mean, size)
+        total += stride * math.exp(log_mass) * score * score
+        count += stride
+        mass_remains = count < mean + _COUNTS_ABOVE or log_mass + math.log(sd + 1) > _LOG_NEGLIGIBLE
+        if not mass_remains:
+            break
+    return total
+
+# %% ../../../nbs/score/densities/counts.ipynb #7a2051fb
+@kernel
 def _negbin(y: float, theta: Floats, score: Floats, information: Floats, detail: int) -> float:
-    mean, size = theta[0], 1 / theta[1]
+    mean = theta[0]
+    size = 1 / theta[1]
     variance = mean + mean * mean / size
-    score[0], information[0, 0] = (y - mean) / variance, 1 / variance
-    if detail == 0:
+    score[0] = (y - mean) / variance
+    information[0, 0] = 1 / variance
+    if detail == STEP_ONLY:
         return 0.0
-    if detail == 2:
-        spread, total = math.sqrt(variance), 0.0
-        count = max(0.0, np.floor(mean - 10 * spread))
-        for _ in range(10_000):
-            stride = max(1.0, np.floor(min(count / 250, spread / 20)))
-            log_mass, slope = _negbin_count(count + (stride - 1) / 2, mean, size)
-            total, count = total + stride * math.exp(log_mass) * slope * slope, count + stride
-            if not (count < mean + 3 or log_mass + math.log(spread + 1) > -36):
-                break
-        information[1, 1] = total
-    value, score[1] = _negbin_count(y, mean, size)
-    return value
+    if detail == EVERYTHING:
+        information[1, 1] = _dispersion_information(mean, size, math.sqrt(variance))
+    log_mass, score[1] = _negbin_count(y, mean, size)
+    return log_mass
+
+
+_LEAST_DISPERSION = 1e-5  # on Poisson data the estimate would run to zero
+_LEAST_START = 0.01  # for a dispersion or an inflation: near zero, the slope in its logarithm vanishes
+
+
+def _negbin_start(y: Floats) -> list[float]:
+    dispersion = (y.var() - y.mean()) / y.mean() ** 2
+    return [y.mean(), max(dispersion / 2, _LEAST_START)]  # the other half is left for the moving mean to explain
+
+
+def _nbinom_arguments(mean: Floats, dispersion: Floats) -> tuple[Floats, Floats]:
+    "SciPy's number of successes and their probability."
+    return 1 / dispersion, 1 / (1 + mean * dispersion)
 
 
 negbin = Density(
     "negbin",
     {"mean": POSITIVE, "dispersion": POSITIVE},
     _negbin,
-    lambda mean, dispersion: (stats.nbinom, (1 / dispersion, 1 / (1 + mean * dispersion))),
-    lambda y: [y.mean(), max((y.var() - y.mean()) / y.mean() ** 2 / 2, 0.01)],
-    "counts",
+    law=lambda mean, dispersion: (stats.nbinom, _nbinom_arguments(mean, dispersion)),
+    start=_negbin_start,
+    support="counts",
     costly=("dispersion",),
-    limits={"dispersion": (1e-5, math.inf)},
+    limits={"dispersion": (_LEAST_DISPERSION, math.inf)},
 )
 
 # %% ../../../nbs/score/densities/counts.ipynb #a327ea5b
 @kernel
 def _inflate(
-    y: float, value: float, share: float, zero: tuple[float, float, float], score: Floats, information: Floats
+    y: float, log_mass: float, inflation: float, p0: float, g0: tuple[float, float], score: Floats, information: Floats
 ) -> float:
-    "Turn a count's terms into zero-inflated ones. `zero` holds the log-probability and the scores of a zero count."
-    last, p0 = len(score) - 1, math.exp(zero[0])
-    q = share + (1 - share) * p0
+    "Turn a count's terms into zero-inflated ones. `p0` is the probability of a zero count, and `g0` its scores."
+    last = len(score) - 1  # the inflation follows the count's own parameters
+    q = inflation + (1 - inflation) * p0
     for i in range(last):
         for j in range(last):
-            own = information[i, i] if i == j else 0.0
-            information[i, j] = (1 - share) * (own - share * p0 / q * zero[i + 1] * zero[j + 1])
-        information[i, last] = information[last, i] = p0 * zero[i + 1] / q
-        if y == 0:
-            score[i] = (1 - share) * p0 * zero[i + 1] / q
-    information[last, last] = (1 - p0) / (q * (1 - share))
-    score[last] = (1 - p0) / q if y == 0 else -1 / (1 - share)
-    return math.log(q) if y == 0 else math.log1p(-share) + value
+            plain = information[i, i] if i == j else 0.0
+            information[i, j] = (1 - inflation) * (plain - inflation * p0 / q * g0[i] * g0[j])
+        information[i, last] = information[last, i] = p0 * g0[i] / q
+    information[last, last] = (1 - p0) / (q * (1 - inflation))
+    if y == 0:
+        for i in range(last):
+            score[i] = (1 - inflation) * p0 * g0[i] / q
+        score[last] = (1 - p0) / q
+        return math.log(q)
+    score[last] = -1 / (1 - inflation)
+    return math.log1p(-inflation) + log_mass
 
 
 @kernel
 def _zip(y: float, theta: Floats, score: Floats, information: Floats, detail: int) -> float:
-    value = _poisson(y, theta, score, information, detail)
-    return _inflate(y, value, theta[1], (-theta[0], -1.0, 0.0), score, information)
+    mean = theta[0]
+    inflation = theta[1]
+    log_mass = _poisson(y, theta, score, information, detail)
+    g0 = (-1.0, 0.0)  # padded to the negative binomial's length, so that `_inflate` is compiled once
+    return _inflate(y, log_mass, inflation, math.exp(-mean), g0, score, information)
 
 
 @kernel
 def _zinb(y: float, theta: Floats, score: Floats, information: Floats, detail: int) -> float:
-    value, size = _negbin(y, theta, score, information, detail), 1 / theta[1]
-    odds, ratio = math.log1p(theta[0] / size), size / (size + theta[0])
-    zero = (-size * odds, -ratio, size * size * (odds + ratio - 1))
-    return _inflate(y, value, theta[2], zero, score, information)
+    mean = theta[0]
+    size = 1 / theta[1]
+    inflation = theta[2]
+    log_mass = _negbin(y, theta, score, information, detail)
+    log_ratio = math.log1p(mean / size)
+    success = size / (size + mean)
+    g0 = (-success, size * size * (log_ratio + success - 1))
+    return _inflate(y, log_mass, inflation, math.exp(-size * log_ratio), g0, score, information)
 
 # %% ../../../nbs/score/densities/counts.ipynb #fd574369
 class _Inflated:
-    "A SciPy count family with extra zeros. The share of them is the first argument."
+    "A SciPy count family with extra zeros. The share of them comes before the family's own arguments."
 
-    def __init__(self, family: Any) -> None:
+    def __init__(self, family: stats.rv_discrete) -> None:
         self.family = family
 
-    def cdf(self, y: Any, share: Any, *arguments: Any) -> Any:
-        return share * (np.asarray(y) >= 0) + (1 - share) * self.family.cdf(y, *arguments)
+    def cdf(self, y: Floats, inflation: Floats, *arguments: Floats) -> Floats:
+        return inflation * (np.asarray(y) >= 0) + (1 - inflation) * self.family.cdf(y, *arguments)
 
-    def ppf(self, q: Any, share: Any, *arguments: Any) -> Any:
-        return np.maximum(self.family.ppf(np.maximum(q - share, 0) / (1 - share), *arguments), 0)
+    def ppf(self, q: Floats, inflation: Floats, *arguments: Floats) -> Floats:
+        among_counts = np.maximum(q - inflation, 0) / (1 - inflation)
+        return np.maximum(self.family.ppf(among_counts, *arguments), 0)  # SciPy's quantile at 0 is -1
 
-    def mean(self, share: Any, *arguments: Any) -> Any:
-        return (1 - share) * self.family.mean(*arguments)
+    def mean(self, inflation: Floats, *arguments: Floats) -> Floats:
+        return (1 - inflation) * self.family.mean(*arguments)
 
-    def var(self, share: Any, *arguments: Any) -> Any:
-        return (1 - share) * (self.family.var(*arguments) + share * self.family.mean(*arguments) ** 2)
+    def var(self, inflation: Floats, *arguments: Floats) -> Floats:
+        return (1 - inflation) * (self.family.var(*arguments) + inflation * self.family.mean(*arguments) ** 2)
 
-    def rvs(self, share: Any, *arguments: Any, size: int, random_state: Any) -> Any:
+    def rvs(self, inflation: Floats, *arguments: Floats, size: int, random_state: np.random.Generator | int) -> Floats:
         rng = np.random.default_rng(random_state)
-        return (rng.random(size) >= share) * self.family.rvs(*arguments, size=size, random_state=rng)
+        is_count = rng.random(size) >= inflation
+        return is_count * self.family.rvs(*arguments, size=size, random_state=rng)
 
 
-def _inflated_start(y: Floats) -> list[float]:
-    share = max(0.6 * float(np.mean(y == 0)), 0.01)
-    return [y.mean() / (1 - share), 0.2, share]
+_START_EXTRA_ZEROS = 0.6  # the share of the zeros first put down to inflation; the count explains the others
+_START_DISPERSION = 0.2  # a moderate guess, since the extra zeros spoil the estimate from the variance
+
+
+def _zip_start(y: Floats) -> list[float]:
+    inflation = max(_START_EXTRA_ZEROS * float(np.mean(y == 0)), _LEAST_START)
+    return [y.mean() / (1 - inflation), inflation]
+
+
+def _zinb_start(y: Floats) -> list[float]:
+    mean, inflation = _zip_start(y)
+    return [mean, _START_DISPERSION, inflation]
 
 
 zero_inflated_poisson = Density(
     "zip",
     {"mean": POSITIVE, "inflation": UNIT},
     _zip,
-    lambda mean, share: (_Inflated(stats.poisson), (share, mean)),
-    lambda y: _inflated_start(y)[::2],
-    "counts",
+    law=lambda mean, inflation: (_Inflated(stats.poisson), (inflation, mean)),
+    start=_zip_start,
+    support="counts",
 )
 zero_inflated_negbin = Density(
     "zinb",
     {"mean": POSITIVE, "dispersion": POSITIVE, "inflation": UNIT},
     _zinb,
-    lambda mean, dispersion, share: (_Inflated(stats.nbinom), (share, *negbin.law(mean, dispersion)[1])),
-    _inflated_start,
-    "counts",
+    law=lambda mean, dispersion, inflation: (
+        _Inflated(stats.nbinom),
+        (inflation, *_nbinom_arguments(mean, dispersion)),
+    ),
+    start=_zinb_start,
+    support="counts",
     costly=negbin.costly,
     limits=negbin.limits,
 )
@@ -154,35 +219,41 @@ zero_inflated_negbin = Density(
 # %% ../../../nbs/score/densities/counts.ipynb #c4140f6f
 @kernel
 def _bernoulli(y: float, theta: Floats, score: Floats, information: Floats, detail: int) -> float:
-    information[0, 0] = 1 / (theta[0] * (1 - theta[0]))
-    score[0] = (y - theta[0]) * information[0, 0]
-    return math.log(theta[0]) if y == 1 else math.log1p(-theta[0])
-
-
-@kernel
-def _binomial(y: float, theta: Floats, score: Floats, information: Floats, detail: int) -> float:
-    chance, trials = theta[0], theta[1]
-    score[0], information[0, 0] = (y - trials * chance) / (chance * (1 - chance)), trials / (chance * (1 - chance))
-    if detail == 0:
-        return 0.0
-    ways = math.lgamma(trials + 1) - math.lgamma(y + 1) - math.lgamma(trials - y + 1)
-    return ways + y * math.log(chance) + (trials - y) * math.log1p(-chance)
+    probability = theta[0]
+    information[0, 0] = 1 / (probability * (1 - probability))
+    score[0] = (y - probability) * information[0, 0]
+    return math.log(probability) if y == 1 else math.log1p(-probability)
 
 
 bernoulli = Density(
     "bernoulli",
     {"probability": UNIT},
     _bernoulli,
-    lambda chance: (stats.bernoulli, (chance,)),
-    lambda y: [y.mean()],
-    "zeros and ones",
+    law=lambda probability: (stats.bernoulli, (probability,)),
+    start=lambda y: [y.mean()],
+    support="zeros and ones",
 )
+
+
+@kernel
+def _binomial(y: float, theta: Floats, score: Floats, information: Floats, detail: int) -> float:
+    probability = theta[0]
+    trials = theta[1]
+    trial_variance = probability * (1 - probability)
+    score[0] = (y - trials * probability) / trial_variance
+    information[0, 0] = trials / trial_variance
+    if detail == STEP_ONLY:
+        return 0.0
+    log_ways = math.lgamma(trials + 1) - math.lgamma(y + 1) - math.lgamma(trials - y + 1)
+    return log_ways + y * math.log(probability) + (trials - y) * math.log1p(-probability)
+
+
 binomial = Density(
     "binomial",
     {"probability": UNIT, "trials": POSITIVE},
     _binomial,
-    lambda chance, trials: (stats.binom, (np.asarray(trials).astype(int), chance)),
-    lambda y: [y.mean(), 1.0],
-    "counts",
+    law=lambda probability, trials: (stats.binom, (np.asarray(trials).astype(int), probability)),
+    start=lambda shares: [shares.mean(), 1.0],  # estimation divides the counts by the fixed number of trials
+    support="counts",
     known=("trials",),
 )
