@@ -60,7 +60,7 @@ class GapMethods(FilterOutputs):
         """Bound each missing value, by the quantiles of `draws`. For the moving parameters, see `bands`.
 
         The band is conditional on earlier dates, on any other series observed on its own date, and on the static
-        parameters. So it surrounds `filled("predicted")`; the smoothed fill also uses later dates, and is off centre.
+        parameters. So it surrounds `filled("predicted")`; the smoothed fill also uses later dates, and can lie outside.
 
         Args:
             level: The probability that the band holds. A band for counts has whole ends, and holds at least this.

@@ -12,7 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Floats
+from ..core.arrays import Bools, Floats
+from ..core.cautions import warn
 from .filter import Pass, Recursion, Sample
 
 # %% ../../nbs/score/simulation.ipynb #1861168f
@@ -94,8 +95,25 @@ def simulate_paths(
 
 # %% ../../nbs/score/simulation.ipynb #7c2fdf7a
 _REFUTED = math.log(1e-6)  # a likelihood ratio; a larger one would recall plausible paths too, and narrow the bands
+_EXPLODED = 20  # a distance on a log or logit link, so a ratio of 500 million; NumPy cannot draw counts far beyond
 
 
+def _runaways(form: Recursion, factors: Floats, own_factors: Floats) -> Bools:
+    "For each path, whether its `factors` are out of range, or absurdly far from those of the sample's own filter."
+    parameters = form.link.constrain(factors)
+    in_range = (form.moving_ranges.lower < parameters) & (parameters < form.moving_ranges.upper)
+    exploded = (np.array(form.links) != "identity") & (np.abs(factors - own_factors) > _EXPLODED)
+    return (~in_range | exploded).sum(axis=1) > 0
+
+
+def _values_before(values: Floats, first_gap: int, paths: int, rng: np.random.Generator) -> Floats:
+    "What a lagged density starts from. If nothing precedes the gap, any of the series' values may have."
+    if first_gap > 0:
+        return np.full(paths, values[first_gap - 1])
+    observed = values[~np.isnan(values)]
+    return rng.choice(observed, paths) if len(observed) else np.zeros(paths)
+
+# %% ../../nbs/score/simulation.ipynb #c7367859
 def draw_gaps(
     form: Recursion, psi: Floats, values: Floats, sample: Sample, run: Pass, paths: int, rng: np.random.Generator
 ) -> Iterator[tuple[int, Floats]]:
@@ -109,8 +127,12 @@ def draw_gaps(
     first, last = np.flatnonzero(missing)[[0, -1]].tolist()
     previous = _values_before(values, first, paths, rng)
     filters = _Filters(form, psi, Past(run.factors[:first], run.steps[:first], math.nan), paths)
+    ever_ran_away = np.zeros(paths, dtype=bool)
     for t in range(first, last + 1):
         factors = filters.predict(sample.x[t])
+        ran_away = _runaways(form, factors, run.factors[t])
+        factors[ran_away] = run.factors[t]
+        ever_ran_away |= ran_away
         if missing[t]:
             drawn = filters.draw(t, factors, previous, rng)
             steps = filters.score(t, factors, drawn, previous).steps
@@ -123,11 +145,9 @@ def draw_gaps(
             steps = np.where(refuted, run.steps[t], scored.steps)
             previous = np.full(paths, values[t])
         filters.advance(factors, steps)
-
-
-def _values_before(values: Floats, first_gap: int, paths: int, rng: np.random.Generator) -> Floats:
-    "What a lagged density starts from. If nothing precedes the gap, any of the series' values may have."
-    if first_gap > 0:
-        return np.full(paths, values[first_gap - 1])
-    observed = values[~np.isnan(values)]
-    return rng.choice(observed, paths) if len(observed) else np.zeros(paths)
+    if ever_ran_away.any():
+        warn(
+            f"{ever_ran_away.sum()} of {paths} simulated paths exploded or left their range, and rejoined the filter; "
+            "if they are many, use the default links, or scaling='unit'.",
+            stacklevel=4,
+        )

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Bools, Floats, Ints
+from ...core.arrays import Bools, Floats, Ints, floats
 from ...core.errors import InputError
 from .filter import score_states, to_matrices
 from .system import CovarianceSystem, variances_and_correlations
@@ -66,7 +66,7 @@ def simulate_returns(
 def _observed_first(matrices: Floats, seen: Bools) -> tuple[Floats, Ints]:
     "Cholesky factors of the `matrices` with the assets that were `seen` first, and that order."
     order = np.r_[np.flatnonzero(seen), np.flatnonzero(~seen)]
-    return np.linalg.cholesky(matrices[:, order[:, None], order]), order
+    return floats(np.linalg.cholesky(matrices[:, order[:, None], order])), order
 
 
 def _complete_returns(centred: Floats, matrices: Floats, df: float, rng: np.random.Generator) -> Floats:
