@@ -11,10 +11,10 @@ from gasnb.core.arrays import Floats
 from gasnb.datasets import credit_curves
 from gasnb.panel.hierarchy import Term
 from gasnb.panel.panel import Panel
-from gasnb.score.hierarchical.model import HierarchicalGAS
 from gasnb.score.hierarchical.estimation import make_system, starting_values
-from gasnb.score.hierarchical.system import Likelihood, System
+from gasnb.score.hierarchical.model import HierarchicalGAS
 from gasnb.score.hierarchical.reverting import reverting_levels
+from gasnb.score.hierarchical.system import Likelihood, System
 
 LARGEST = ["tenor", "region", "rating", "firm", Term(("tenor", "rating"), only={"tenor": ["6M", "1Y", "3Y"]})]
 

@@ -11,28 +11,28 @@ from statsmodels.tsa.statespace.kalman_smoother import SMOOTHER_STATE, SMOOTHER_
 from benchmarks.timing import Row, duration, peak_gigabytes, seconds, show
 from gasnb.core.arrays import Floats
 from gasnb.datasets import credit_curves
-from gasnb.kalman.factor.model import DynamicFactor
-from gasnb.kalman.factor.structure import Values, example_values, simulate_panel
 from gasnb.kalman.factor.formulations import SmoothedC, formulation_b
-from gasnb.kalman.factor.precision import Graph, SmoothedPrecision
+from gasnb.kalman.factor.model import DynamicFactor
+from gasnb.kalman.factor.precision import GapIndex, SmoothedPrecision
+from gasnb.kalman.factor.structure import FactorValues, example_values, simulate_panel
 
 SHARES = (0.01, 0.1, 0.25)
 PAPER = {10: (2.1, 1.5, 1.1), 50: (87.9, 43.7, 11.3), 100: (625.5, 197.5, 25.8)}
 OVER_STATSMODELS = (100, 40, 10)
 
 
-def by_c(values: Values, y: Floats) -> float:
+def by_c(values: FactorValues, y: Floats) -> float:
     "Build formulation C, then find the smoothed means and covariances."
     smoothed = SmoothedC(values, y)
     list(smoothed.backward())
     return smoothed.loglik
 
 
-def by_precision(values: Values, graph: Graph) -> Floats:
+def by_precision(values: FactorValues, graph: GapIndex) -> Floats:
     return SmoothedPrecision(values, graph).inverse
 
 
-def peer_smoother(values: Values, y: Floats) -> Any:
+def peer_smoother(values: FactorValues, y: Floats) -> Any:
     "statsmodels' filter and smoother for the same model, asked for the same two outputs and no more."
     model = DynamicFactorMQ(y, factors=1, factor_multiplicities=2, idiosyncratic_ar1=True, standardize=False)
     own = values.partial.ravel(), values.variance
@@ -46,7 +46,7 @@ def table_one() -> Iterator[Row]:
         complete, chance = simulate_panel(values)[0], np.random.default_rng(1).random((1000, p))
         for share, gain, floor in zip(SHARES, gains, OVER_STATSMODELS, strict=True):
             y, case = np.where(chance < share, np.nan, complete), f"{p} series, {share:.0%} missing"
-            peer, graph = peer_smoother(values, y), Graph(values, y, y[:, :0])
+            peer, graph = peer_smoother(values, y), GapIndex(values, y, y[:, :0])
             np.testing.assert_allclose(by_c(values, y), peer().llf, rtol=1e-8)
             c, b = (
                 seconds(partial(by_c, values, y), 7),

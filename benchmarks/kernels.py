@@ -14,9 +14,11 @@ from benchmarks.hierarchical import largest_model, log_curves
 from benchmarks.timing import Row, duration, seconds, show
 from gasnb.imputation.candidates.kriging import krige
 from gasnb.imputation.candidates.slopes import ridge
-from gasnb.kalman.bridge.filter import Twin, run_filter
-from gasnb.kalman.bridge.solver import Conditional, factorise, invert
+from gasnb.kalman.bridge.filter import run_filter
+from gasnb.kalman.bridge.process import BridgeProcess
+from gasnb.kalman.bridge.solver import Conditional
 from gasnb.kalman.state_space import StateSpace
+from gasnb.linalg.banded import factorise, invert
 from gasnb.score.filter import garch_likelihood
 from gasnb.score.hierarchical.estimation import make_system, starting_values
 from gasnb.score.hierarchical.system import Likelihood
@@ -25,9 +27,12 @@ Case = tuple[str, str, float, Callable[[], object]]  # name, formula, count of o
 
 
 def bridge_cases(rng: np.random.Generator, n: int = 2609, p: int = 144) -> Iterator[Case]:
-    missing, twin = rng.random((n, p)) < 0.25, Twin(np.zeros(p), np.ones(p), np.eye(p), np.full(p, 0.9), np.eye(p) + 1)
+    missing, process = (
+        rng.random((n, p)) < 0.25,
+        BridgeProcess(np.zeros(p), np.ones(p), np.eye(p), np.full(p, 0.9), np.eye(p) + 1),
+    )
     values = np.where(missing, np.nan, rng.normal(size=(n, p)))
-    gaps = Conditional(values, missing, twin.energy(np.ones(n - 1)))
+    gaps = Conditional(values, missing, process.energy(np.ones(n - 1)))
     starts, (factor, _) = gaps._starts, gaps._factorised()
     squares, cells = float(np.sum(np.diff(starts) ** 2)), len(starts) - 1
     matrix = np.full(starts[-1], 0.001)
@@ -35,7 +40,7 @@ def bridge_cases(rng: np.random.Generator, n: int = 2609, p: int = 144) -> Itera
     yield "Band Cholesky, 25% of 144 x 2,609", "Σ w²", squares, lambda: factorise(matrix.copy(), starts, 0, cells)
     yield "Inverse within that band", "2 Σ w²", 2 * squares, lambda: invert(factor.copy(), starts, 0, cells)
     count = n * (5 * p**2 + (2 * p / 4) ** 3 / 3 + 2 * (p / 4) ** 3 / 3)
-    yield "Bridge filter on that panel", "n (5p² + 10m³/3)", count, partial(run_filter, twin, values)
+    yield "Bridge filter on that panel", "n (5p² + 10m³/3)", count, partial(run_filter, process, values)
 
 
 def other_cases(rng: np.random.Generator, n: int = 5000) -> Iterator[Case]:

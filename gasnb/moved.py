@@ -16,14 +16,14 @@ from types import ModuleType
 # %% ../nbs/moved.ipynb #14c70463
 MOVED = {  # a released module, and the modules that hold its names now
     "core.storage": ["loading.load"],
-    "kalman.bridge": ["kalman.bridge.model"],
+    "kalman.bridge": ["kalman.bridge.model", "kalman.bridge.result"],
     "kalman.components": ["kalman.factor.components"],
-    "kalman.factor": ["kalman.factor.model"],
+    "kalman.factor": ["kalman.factor.model", "kalman.factor.result"],
     "panel.credit_curves": ["datasets.simulated"],
     "panel.read": ["files.read"],
     "panel.real_data": ["datasets.real"],
     "panel.write": ["files.write"],
-    "score.covariance": ["score.covariance.model"],
+    "score.covariance": ["score.covariance.model", "score.covariance.fit"],
     "score.densities": ["score.densities.catalogue"],
     "score.density": ["score.densities.density"],
     "score.hierarchical": ["score.hierarchical.model"],

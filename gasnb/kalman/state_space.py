@@ -19,8 +19,6 @@ from ..core.parallel import seeds
 from .diffuse import NOT_PINNED_DOWN, DiffuseRun, Run
 from .matrices import Matrices, MatricesLike, read_matrices
 from .smoother import simulate_errors, square_root, state_path, times
-from .stationary import lyapunov as lyapunov
-from .stationary import stationary_covariance as stationary_covariance
 from ..panel.types import TableLike
 
 # %% auto #0

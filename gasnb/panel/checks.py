@@ -19,7 +19,7 @@ from ..core.errors import InputError, name_some
 from .dates import as_dates, name_dates
 from .types import BOOLEAN_KIND, DATETIME_KIND, INTEGER_KINDS, NUMBER_KINDS, OBJECT_KIND, TableLike
 from ..spelling.dates import is_date_heading, read_dates, split_date
-from ..spelling.numbers import Numbers, Stored, is_number, read_numbers
+from ..spelling.numbers import Numbers, StoredNumber, is_number, read_numbers
 
 # %% auto #0
 __all__ = ['MAX_DATES', 'MAX_SERIES', 'MAX_CELLS', 'check_size', 'as_frame', 'holds_dates', 'CheckedData', 'checked_data']
@@ -153,7 +153,7 @@ _NUMERIC_KINDS = NUMBER_KINDS + BOOLEAN_KIND
 def _as_text(value: object) -> str:
     "One cell, as the number reader takes it."
     if isinstance(value, Real | Decimal):
-        return Stored(float(value))
+        return StoredNumber(float(value))
     if value is None or value is pd.NA or value is pd.NaT:
         return ""
     return str(value).strip()

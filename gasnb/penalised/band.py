@@ -10,8 +10,7 @@ import numpy as np
 
 from ..core.arrays import Bools, Floats, Ints, floats
 from ..core.kernel import kernel
-from ..linalg.banded import backward, factorise, forward, invert, unsigned
-from ..linalg.banded import windows as windows
+from ..linalg.banded import backward, factorise, forward, invert, unsigned, windows
 
 # %% ../../nbs/penalised/band.ipynb #b4b2506c
 @kernel

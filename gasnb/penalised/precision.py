@@ -11,7 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.arrays import Floats, floats
-from .band import Band, windows
+from ..linalg.banded import windows
+from .band import Band
 from .ecm import Values
 
 # %% ../../nbs/penalised/precision.ipynb #70606240

@@ -14,9 +14,10 @@ import numpy as np
 from ..core.arrays import Floats
 from ..core.results import warn_unless_converged
 from ..kalman.state_space import StateSpace
+from ..linalg.banded import windows
 from ..panel.panel import Panel, PanelLike, as_panel
 from ..panel.types import LabelsLike, ParamsLike
-from .band import Band, windows
+from .band import Band
 from .causality import damped, is_causal
 from .ecm import Block, Problem, Scatter, Values
 from .elastic_net import Coefficients, Quadratic, all_free

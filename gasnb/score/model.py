@@ -22,7 +22,7 @@ from .densities.catalogue import DENSITIES
 from .densities.density import Density
 from .estimation import Problem, slot_names
 from .filter import Recursion, Sample
-from .fit import ScoreFit as ScoreFit
+from .fit import ScoreFit
 from .inputs import check_constants, check_estimable, named_values, read_sample, series_position
 from .outputs import generator
 from .results import FORECAST_PATHS

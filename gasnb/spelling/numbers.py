@@ -20,7 +20,7 @@ from ..core.arrays import Bools, Floats
 from ..core.errors import InputError, name_some
 
 # %% auto #0
-__all__ = ['is_missing', 'Stored', 'readings', 'is_number', 'Numbers', 'read_numbers']
+__all__ = ['is_missing', 'StoredNumber', 'readings', 'is_number', 'Numbers', 'read_numbers']
 
 # %% ../../nbs/spelling/numbers.ipynb #6023db05
 _MISSING = re.compile(
@@ -69,7 +69,7 @@ _WITH_POINT = _grammar(decimal=".", thousands=",")
 _WITH_COMMA = _grammar(decimal=",", thousands=".")
 
 
-class Stored(str):
+class StoredNumber(str):
     "The text of a number that the file stores as a number, so that its decimal mark is not in doubt."
 
 
@@ -224,7 +224,7 @@ def read_numbers(
     """Read a table of text as numbers.
 
     Args:
-        table: The cells, rows x columns. Each is a `str`, or a `Stored` number.
+        table: The cells, rows x columns. Each is a `str`, or a `StoredNumber` number.
         where: Names a cell in messages, given its row and column.
         decimal: The decimal mark, "." or ",". By default the table must settle it.
         missing: Further marks for a gap. A number among them matches by value, so "-999" covers "-999.0".

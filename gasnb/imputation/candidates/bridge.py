@@ -12,25 +12,27 @@ import numpy as np
 
 from ...core.arrays import Floats
 from .candidate import Candidate, Prior, Workbench
-from ...kalman.bridge.filter import Twin
-from ...kalman.bridge.learning import Step, Terms, learn, typical_steps
+from ...kalman.bridge.learning import EMRound, learn
+from ...kalman.bridge.process import BridgeProcess
 from ...kalman.bridge.solver import Conditional
+from ...kalman.bridge.steps import typical_steps
+from ...kalman.bridge.terms import Terms
 
 # %% ../../../nbs/imputation/candidates/bridge.ipynb #ef893237
 _ROUNDS = 4  # of EM; the networks take two more steps from there
 
 
-def after_rounds(values: Floats, terms: Terms, rounds: int) -> Step:
+def after_rounds(values: Floats, terms: Terms, rounds: int) -> EMRound:
     "The bridge after so many rounds of EM."
     return next(islice(learn(values, terms), rounds - 1, None))
 
 
-def unstandardised(step: Step, x: Floats) -> Floats:
+def unstandardised(step: EMRound, x: Floats) -> Floats:
     "A panel in the bridge's standard units, back on the modelling scale."
-    return step.twin.mean + step.twin.scale * x
+    return step.process.mean + step.process.scale * x
 
 
-def _learned(bench: Workbench) -> Step:
+def _learned(bench: Workbench) -> EMRound:
     return after_rounds(bench.values, bench.terms, _ROUNDS)
 
 
@@ -45,15 +47,17 @@ class BridgeCandidate(Candidate):
         return unstandardised(step, step.gaps.mean)
 
 # %% ../../../nbs/imputation/candidates/bridge.ipynb #d47e33d9
-def _independent_walks(values: Floats) -> Step:
+def _independent_walks(values: Floats) -> EMRound:
     n, p = values.shape
     almost_one = np.full(p, 1 - 1 / n)  # a true random walk has no distribution to start from
-    twin = Twin(np.nanmean(values, axis=0), typical_steps(values), np.eye(p), almost_one, np.eye(p))
+    process = BridgeProcess(np.nanmean(values, axis=0), typical_steps(values), np.eye(p), almost_one, np.eye(p))
     weights = np.ones(n - 1)
-    return Step(twin, Conditional(twin.standardise(values), np.isnan(values), twin.energy(weights)), weights)
+    return EMRound(
+        process, Conditional(process.standardise(values), np.isnan(values), process.energy(weights)), weights
+    )
 
 
-def groundwork(bench: Workbench) -> Step:
+def groundwork(bench: Workbench) -> EMRound:
     "The learned bridge, or its stand-in. Ask for it with `bench.once`."
     try:
         return bench.once(_learned)
@@ -64,4 +68,4 @@ def groundwork(bench: Workbench) -> Step:
 def bridge_deviation(bench: Workbench) -> Floats:
     "The standard deviation of each gap, by the bridge. Ask for it with `bench.once`."
     step = bench.once(groundwork)
-    return step.twin.scale * np.sqrt(step.gaps.variance())
+    return step.process.scale * np.sqrt(step.gaps.variance())

@@ -14,7 +14,7 @@ from typing import NamedTuple, TypeVar, cast
 import numpy as np
 
 from ...core.arrays import Bools, Floats
-from ...kalman.bridge.learning import Terms
+from ...kalman.bridge.terms import Terms
 
 # %% ../../../nbs/imputation/candidates/candidate.ipynb #213c347c
 Work = TypeVar("Work")

@@ -142,14 +142,14 @@ class _Start(NamedTuple):
 def _start(bench: Workbench) -> _Start:
     step = bench.once(groundwork)
     by_bridge = bench.once(bridge_deviation)
-    x = step.twin.standardise(bench.values)
+    x = step.process.standardise(bench.values)
     weights = np.append(1.0, step.weights)
     moments = moments_of(step.gaps, weights)
     step.gaps.release()  # its band can take a gigabyte, and the next line makes another
     one_lag = Conditional(x, step.gaps.missing, network(moments, weights, lags=1, window=2))
 
     scarce = scarce_series(bench.values, _LEAST_OBSERVATIONS)
-    deviation = step.twin.scale * np.sqrt(one_lag.variance())
+    deviation = step.process.scale * np.sqrt(one_lag.variance())
     if np.isfinite(deviation).all():
         bench.deviation = np.where(scarce, by_bridge, deviation)
     return _Start(x, weights, moments_of(one_lag, weights), scarce)

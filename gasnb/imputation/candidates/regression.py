@@ -146,8 +146,8 @@ _SLOW_FROM = (6, 30)  # the gap length from which the slow regression is worth i
 def _both(bench: Workbench) -> Regressions:
     step = bench.once(groundwork)
     best = next(bench.fills[name] for name in ("network", "bridge", "interpolation") if name in bench.fills)
-    x = step.twin.standardise(bench.values)
-    start = step.twin.standardise(np.where(bench.missing, best, bench.values))
+    x = step.process.standardise(bench.values)
+    start = step.process.standardise(np.where(bench.missing, best, bench.values))
     shortest = int(np.clip(len(x) // _LONG_GAP_SHARE, *_SLOW_FROM))
     level, slow = regressions(x, start, bench.wanted, shortest)
     return Regressions(unstandardised(step, level), unstandardised(step, slow))

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...core.arrays import Floats, Ints
 from ...core.kernel import kernel
-from ...kalman.bridge.solver import backward, factorise, forward, invert
+from ...linalg.banded import backward, factorise, forward, invert
 
 # %% ../../../nbs/imputation/candidates/slopes.ipynb #3c1861da
 _TINY = 1e-12  # keeps a series of zeros from dividing by zero

@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 
 from ...core.arrays import Bools, Floats, Ints
-from ...kalman.bridge.learning import typical_steps
+from ...kalman.bridge.steps import typical_steps
 from ...panel.panel import Panel
 
 # %% ../../../nbs/imputation/patterns/shifts.ipynb #43248951

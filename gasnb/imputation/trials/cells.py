@@ -15,7 +15,7 @@ from scipy.signal import lfilter
 
 from ...core.arrays import Bools, Floats, Ints, floats
 from ..scarcity import counts_of
-from ...kalman.bridge.learning import typical_steps
+from ...kalman.bridge.steps import typical_steps
 from ...panel.gaps import Gap, GapShape
 
 # %% ../../../nbs/imputation/trials/cells.ipynb #b02ed521

@@ -24,8 +24,10 @@ from ..models import FillingModel, MethodLike, cannot_fill, kind_of_fill, model_
 from ..scarcity import moving_series
 from .cells import REAL
 from .plan import MOST_TRIALS, Trials, subpanel
-from ...kalman.bridge.filter import Twin, with_volatility
-from ...kalman.bridge.model import Bridge, as_params
+from ...kalman.bridge.filter import with_volatility
+from ...kalman.bridge.model import Bridge
+from ...kalman.bridge.parameters import as_params
+from ...kalman.bridge.process import BridgeProcess
 
 # %% ../../../nbs/imputation/trials/methods.ipynb #370d31df
 Learned = TypeVar("Learned")
@@ -86,12 +88,12 @@ class Method(ABC, Generic[Learned]):
         return Candidate.prior
 
 # %% ../../../nbs/imputation/trials/methods.ipynb #eb00df55
-class Blend(Method[Twin]):
+class Blend(Method[BridgeProcess]):
     "Every candidate. The bridge among them extends the fill."
 
     takes_out_seasons = True
 
-    def fill(self, task: Task, plain: Floats) -> Filled[Twin]:
+    def fill(self, task: Task, plain: Floats) -> Filled[BridgeProcess]:
         terms = task.trials.terms[task.block]
         bench = Workbench(plain, task.wanted, terms)
         failures = run_candidates(bench)
@@ -100,12 +102,12 @@ class Blend(Method[Twin]):
                 with_seasons = Workbench(task.values - task.shift, task.wanted, terms)
                 bench.fills[candidate.name] = candidate.fill(with_seasons) + task.shift - task.offset
 
-        twin = bench.once(groundwork).twin
+        process = bench.once(groundwork).process
         if task.trial == REAL:
-            twin = with_volatility(twin, plain)
-        return Filled(bench.fills, best_deviation(bench), bench.once(bridge_deviation), twin, failures)
+            process = with_volatility(process, plain)
+        return Filled(bench.fills, best_deviation(bench), bench.once(bridge_deviation), process, failures)
 
-    def estimate(self, trials: Trials, learned: Sequence[Twin]) -> Estimate:
+    def estimate(self, trials: Trials, learned: Sequence[BridgeProcess]) -> Estimate:
         return Estimate(Bridge(), as_params(trials.panel.data.columns, trials.blocks, trials.terms, learned))
 
     def prior(self, name: str) -> Prior:
@@ -118,10 +120,10 @@ _ROUGH_ROUNDS = 2  # of EM: the first that is learned from a fill by the bridge 
 class RoughBridge(Blend):
     "The bridge alone, barely learned and without bands: enough to compare two scales."
 
-    def fill(self, task: Task, plain: Floats) -> Filled[Twin]:
+    def fill(self, task: Task, plain: Floats) -> Filled[BridgeProcess]:
         step = after_rounds(plain, task.trials.terms[task.block], _ROUGH_ROUNDS)
         unknown = np.ones_like(plain)
-        return Filled({"bridge": unstandardised(step, step.gaps.mean)}, unknown, unknown, step.twin, {})
+        return Filled({"bridge": unstandardised(step, step.gaps.mean)}, unknown, unknown, step.process, {})
 
 # %% ../../../nbs/imputation/trials/methods.ipynb #278bbb3c
 _TRIALS_OF_SLOW_MODELS = 3  # one for each fold of the validation

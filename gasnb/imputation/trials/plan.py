@@ -18,7 +18,7 @@ from ..patterns.shifts import CodedLabels, Shifts, fit_shifts, of_series
 from .cells import evidence
 from ...jackknife.gap_masks import shaped_masks
 from ...kalman.bridge.blocks import Block, split
-from ...kalman.bridge.learning import Terms, terms_for
+from ...kalman.bridge.terms import Terms, terms_for
 from ...panel.gaps import gap_runs, gap_shape
 from ...panel.panel import Panel
 

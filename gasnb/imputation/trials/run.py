@@ -26,7 +26,7 @@ from .cells import REAL, Cells, surroundings
 from .methods import Estimate, Filled, Learned, Method, RoughBridge, Task
 from .plan import WIDEST_BLOCK, Trials, plan_masks, subpanel
 from ...kalman.bridge.blocks import Block, with_owners
-from ...kalman.bridge.learning import term_columns
+from ...kalman.bridge.terms import term_columns
 from ...panel.gaps import GapShape, gap_shape
 from ...panel.panel import Panel
 

@@ -15,8 +15,7 @@ from ...core.arrays import Bools, Floats, Ints, floats
 from ...core.kernel import kernel
 from ...core.optimise import jacobian, maximise
 from ...core.transforms import Ranges
-from .process import SCORE_CAP, UNIT_VOLATILITY, Volatility, next_log_variance
-from .process import Twin as Twin
+from .process import SCORE_CAP, UNIT_VOLATILITY, BridgeProcess, Volatility, next_log_variance
 from ...linalg.banded import backward, factorise, forward, invert, unsigned
 
 # %% ../../../nbs/kalman/bridge/filter.ipynb #75ae6f14
@@ -159,7 +158,7 @@ class FilteredPanel(NamedTuple):
     loglik: float  # of the data in their own units
 
 
-def run_filter(process: Twin, values: Floats) -> FilteredPanel:
+def run_filter(process: BridgeProcess, values: Floats) -> FilteredPanel:
     """Filter a panel.
 
     Args:
@@ -215,7 +214,7 @@ _MAX_ITERATIONS = 30
 _TOLERANCE = 1e-4
 
 
-def with_volatility(process: Twin, values: Floats, dynamic: bool = True) -> Twin:
+def with_volatility(process: BridgeProcess, values: Floats, dynamic: bool = True) -> BridgeProcess:
     """Estimate the volatility of a process whose other parameters are known.
 
     Args:

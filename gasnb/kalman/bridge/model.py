@@ -18,12 +18,12 @@ from ...core.results import warn_unless_converged
 from .blocks import split
 from .filter import with_volatility
 from .learning import learn
-from .parameters import as_params as as_params
-from .process import Twin
-from .result import BridgeFit as BridgeFit
-from .result import check_dates
+from .parameters import as_params
+from .process import BridgeProcess
+from .result import BridgeFit, check_dates
 from .solver import Conditional
-from .terms import Terms, TermsLike, term_columns, terms_for
+from .terms import Terms, term_columns, terms_for
+from ...panel.hierarchy import TermsLike
 from ...panel.panel import PanelLike, as_panel
 from ...panel.types import LabelsLike, ParamsLike
 
@@ -108,7 +108,7 @@ class Bridge:
 
 # %% ../../../nbs/kalman/bridge/model.ipynb #e0d5be06
 class _BlockEstimate(NamedTuple):
-    process: Twin
+    process: BridgeProcess
     rounds: int
     settled: bool
 
@@ -126,7 +126,7 @@ def _estimate(model: Bridge, task: tuple[Floats, Terms]) -> _BlockEstimate:
     values, terms = task
     previous: Floats | float = np.nan
     for rounds, step in enumerate(learn(values, terms, model.shrinkage, model.sparsity), start=1):
-        process = step.twin
+        process = step.process
         fills = step.gaps.mean + process.mean / process.scale  # the means change from round to round; the scales do not
         moves = _squared_moves(fills - previous, step.gaps) if rounds >= _FEWEST_ROUNDS else np.array([np.inf])
         settled = bool(moves.sum() <= model.tolerance**2 * len(moves))

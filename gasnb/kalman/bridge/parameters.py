@@ -16,7 +16,7 @@ import pandas as pd
 from ...core.arrays import Floats, Ints, floats
 from ...core.errors import InputError, name_some
 from .blocks import Block, with_owners
-from .process import Twin, Volatility
+from .process import BridgeProcess, Volatility
 from .terms import Terms, terms_for
 
 # %% ../../../nbs/kalman/bridge/parameters.ipynb #e86fa34d
@@ -38,14 +38,14 @@ def _names(block_number: int, terms: Terms, series: pd.Index) -> list[str]:
     return [prefix + name for name in names]
 
 
-def _as_vector(process: Twin, terms: Terms) -> Floats:
+def _as_vector(process: BridgeProcess, terms: Terms) -> Floats:
     "One block's parameters, in the order of `_names`."
     _, first_columns = np.unique(terms.term_of, return_index=True)
     lower = process.covariance[np.tril_indices(len(process.mean))]
     return np.concatenate([process.persistence[first_columns], process.volatility, process.mean, process.scale, lower])
 
 
-def _from_vector(vector: Floats, terms: Terms) -> Twin:
+def _from_vector(vector: Floats, terms: Terms) -> BridgeProcess:
     "The reverse of `_as_vector`, for values that may come from the user."
     p = len(terms.basis)
     lengths = [len(terms.names), len(_VOLATILITY_NAMES), p, p]
@@ -60,11 +60,11 @@ def _from_vector(vector: Floats, terms: Terms) -> Twin:
     in_range = np.isfinite(vector).all() and reverts and scale.min() > 0
     if not in_range or np.linalg.eigvalsh(covariance)[0] <= 0:
         raise InputError("The parameters need persistences inside (-1, 1), positive scales and a positive definite Q.")
-    return Twin(mean, scale, terms.basis, persistence[terms.term_of], covariance, volatility)
+    return BridgeProcess(mean, scale, terms.basis, persistence[terms.term_of], covariance, volatility)
 
 # %% ../../../nbs/kalman/bridge/parameters.ipynb #012cd4f9
 def as_params(
-    series: pd.Index, blocks: Sequence[Block], terms: Sequence[Terms], processes: Sequence[Twin]
+    series: pd.Index, blocks: Sequence[Block], terms: Sequence[Terms], processes: Sequence[BridgeProcess]
 ) -> pd.Series:
     """Write the processes of all blocks as one labelled vector.
 
@@ -89,7 +89,7 @@ class BlockProcess(NamedTuple):
     "A block of series, and the process that they follow."
 
     block: Block
-    process: Twin
+    process: BridgeProcess
 
 
 def from_params(params: pd.Series, series: pd.Index, columns: dict[str, Floats]) -> list[BlockProcess]:

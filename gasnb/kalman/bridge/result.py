@@ -20,7 +20,7 @@ from ...core.results import KINDS, Fit, Kind, Text, normal_interval
 from .blocks import Block, joined
 from .filter import FilteredPanel, run_filter
 from .parameters import BlockProcess, from_params
-from .process import Twin
+from .process import BridgeProcess
 from .solver import Conditional
 from .terms import term_columns
 from ...panel.dates import future_index
@@ -54,7 +54,7 @@ class _FilteredBlock(NamedTuple):
     "A block that the filter has run over. Its methods take and give the block's own series only."
 
     block: Block
-    process: Twin
+    process: BridgeProcess
     filtered: FilteredPanel
 
     def gaps_in(self, values: Floats) -> Conditional:
@@ -118,7 +118,7 @@ class _BlockedFit(Fit):
     def _joined(self, by_block: Sequence[Floats]) -> Floats:
         return joined([block for block, _ in self._processes], by_block)
 
-    def _moments(self, kind: Kind) -> Iterator[tuple[Twin, _Moments]]:
+    def _moments(self, kind: Kind) -> Iterator[tuple[BridgeProcess, _Moments]]:
         "Each block's process, with its smoothed moments if those are asked for and otherwise its updated ones."
         for number, (_, process, filtered) in enumerate(self._filtered):
             yield process, self._smoothed[number] if kind == "smoothed" else _Moments(filtered.mean, filtered.variance)

@@ -13,11 +13,7 @@ import numpy as np
 
 from ...core.arrays import Bools, Floats, Ints
 from ...core.kernel import kernel
-from ...linalg.banded import backward as backward
-from ...linalg.banded import factorise as factorise
-from ...linalg.banded import forward as forward
-from ...linalg.banded import invert as invert
-from ...linalg.banded import unsigned, windows
+from ...linalg.banded import backward, factorise, forward, invert, unsigned, windows
 
 # %% ../../../nbs/kalman/bridge/solver.ipynb #7b6d173c
 class Energy(NamedTuple):

@@ -12,7 +12,7 @@ import numpy as np
 
 from ...core.arrays import Bools, Floats, Ints, floats
 from ...core.kernel import kernel
-from .structure import Values, factor_block, predictors
+from .structure import FactorValues, factor_block, predictors
 from ..filter import System
 
 # %% ../../../nbs/kalman/factor/collapse.ipynb #330caea7
@@ -70,7 +70,7 @@ class _Inputs(NamedTuple):
     y: Floats  # (n, p)
     first: int  # the date of t = 0
     slots: Ints  # (dates of the run, p, lags)
-    loadings: Floats  # these three as in `Values`
+    loadings: Floats  # these three as in `FactorValues`
     rows: Ints
     epoch: Ints
     phi: Floats  # (p, r + 1, r): the predictors of u from 0 to r earlier values
@@ -227,7 +227,7 @@ class Collapsed(NamedTuple):
     dropped: Floats  # (dates,): the log-likelihood of what the collapse left out
 
 
-def formulation_c(values: Values, y: Floats, dates: slice = slice(None), extra_lag: bool = False) -> Collapsed:
+def formulation_c(values: FactorValues, y: Floats, dates: slice = slice(None), extra_lag: bool = False) -> Collapsed:
     """Build formulation C.
 
     Args:

@@ -17,7 +17,7 @@ from ...core.parallel import progress
 from .expectation import Expectation, PathMoments, SeriesMoments
 from .problem import LARGEST_PARTIAL, Problem, Restrictions, SearchResult, shift_intercepts
 from .slopes import factor_slopes, normal_equations, path_density, series_sums
-from .structure import Values, factor_block
+from .structure import FactorValues, factor_block
 
 # %% ../../../nbs/kalman/factor/em.ipynb #69877770
 _RIDGE = 1e-10  # on a unit diagonal: keeps singular equations solvable, and hardly shortens the step of any other
@@ -69,7 +69,7 @@ def _newton_step(profile: Callable[[Floats], _Profile], best: _Profile, unit: Fl
     return best
 
 
-def _update_series(problem: Problem, values: Values, moments: SeriesMoments) -> Values:
+def _update_series(problem: Problem, values: FactorValues, moments: SeriesMoments) -> FactorValues:
     terms = problem.terms
     matrix, right = normal_equations(terms, moments, values.partial)
     change = _solve_free(matrix, right, problem.free_regression)
@@ -94,7 +94,7 @@ def _less_level(count: int, total: Floats, products: Floats, level: Floats) -> t
     return new_total, products - np.outer(total, level) - np.outer(level, new_total)
 
 
-def _recentre_factors(values: Values, path: PathMoments) -> tuple[Values, PathMoments]:
+def _recentre_factors(values: FactorValues, path: PathMoments) -> tuple[FactorValues, PathMoments]:
     "Estimate the factors' mean by generalised least squares, and move it from the path to the intercepts."
     k = values.n_factors
     to_shock = values.lag_polynomial()
@@ -115,7 +115,7 @@ def _recentre_factors(values: Values, path: PathMoments) -> tuple[Values, PathMo
 _STEP_LENGTHS = 0.5 ** np.arange(10)  # if a five-hundredth of the step does not help, the values stay as they are
 
 
-def _ar_step(values: Values, path: PathMoments, restrictions: Restrictions) -> Floats:
+def _ar_step(values: FactorValues, path: PathMoments, restrictions: Restrictions) -> Floats:
     "The least-squares change in the free entries of `ar`."
     row, column = np.nonzero(restrictions.free_ar(values))
     regressor = values.n_factors + column  # in `path.products`, the lags come after f[t]
@@ -126,14 +126,16 @@ def _ar_step(values: Values, path: PathMoments, restrictions: Restrictions) -> F
     return step
 
 
-def _shocks_step(values: Values, path: PathMoments, restrictions: Restrictions) -> Floats:
+def _shocks_step(values: FactorValues, path: PathMoments, restrictions: Restrictions) -> Floats:
     "The change that takes `shocks` to the mean square of the factors' residuals, within each family."
     slope = factor_slopes(values, path).shocks * restrictions.same_family()
     half = values.shocks @ slope @ values.shocks / (path.steps + 1)
     return half + half.T
 
 
-def _backtrack(values: Values, height: float, path: PathMoments, name: str, step: Floats) -> tuple[Values, float]:
+def _backtrack(
+    values: FactorValues, height: float, path: PathMoments, name: str, step: Floats
+) -> tuple[FactorValues, float]:
     "Add to the field `name` as much of `step` as keeps `path_density` at `height` or above. Returns both anew."
     for length in _STEP_LENGTHS:
         trial = values._replace(**{name: getattr(values, name) + length * step})
@@ -146,7 +148,7 @@ def _backtrack(values: Values, height: float, path: PathMoments, name: str, step
     return values, height
 
 
-def _update_factors(restrictions: Restrictions, values: Values, path: PathMoments) -> Values:
+def _update_factors(restrictions: Restrictions, values: FactorValues, path: PathMoments) -> FactorValues:
     if len(values.rows) == 1:  # if the loadings change, no intercept can stand in for the factors' mean
         values, path = _recentre_factors(values, path)
     height = path_density(values, path)
@@ -158,7 +160,9 @@ def _update_factors(restrictions: Restrictions, values: Values, path: PathMoment
 _ROUNDING_LOSS = 1e-7  # per observed cell; EM cannot fall, so a larger fall means that the arithmetic has failed
 
 
-def _iterate(problem: Problem, values: Values, expectation: Expectation) -> tuple[Values, Expectation | None]:
+def _iterate(
+    problem: Problem, values: FactorValues, expectation: Expectation
+) -> tuple[FactorValues, Expectation | None]:
     "The next values and their moments. The moments are None if the step cannot be computed."
     try:
         values = _update_series(problem, values, expectation.series)
@@ -168,7 +172,7 @@ def _iterate(problem: Problem, values: Values, expectation: Expectation) -> tupl
     return values, problem.expect(values)
 
 
-def run_em(problem: Problem, values: Values, max_iterations: int, tolerance: float) -> SearchResult:
+def run_em(problem: Problem, values: FactorValues, max_iterations: int, tolerance: float) -> SearchResult:
     """Climb by EM.
 
     Args:

@@ -11,7 +11,7 @@ from .em import run_em
 from .problem import Problem, Restrictions, SearchResult, start_values
 from .quasi_newton import run_quasi_newton
 from .rotation import normalise
-from .structure import Values
+from .structure import FactorValues
 
 # %% ../../../nbs/kalman/factor/estimation.ipynb #fd73fb0a
 _WARM_UP_STEPS = 20  # of EM before quasi-Newton: its first steps gain much, and its later ones little
@@ -20,10 +20,10 @@ _WARM_UP_STEPS = 20  # of EM before quasi-Newton: its first steps gain much, and
 def estimate(
     y: Floats,
     x: Floats,
-    blank: Values,
+    blank: FactorValues,
     restrictions: Restrictions,
     *,
-    start: Values | None,
+    start: FactorValues | None,
     method: str,
     max_iterations: int,
     tolerance: float,

@@ -15,8 +15,8 @@ import numpy as np
 from ...core.arrays import Floats
 from .formulations import SmoothedC
 from .pieces import ROOM, Piece
-from .precision import Graph, Places, SmoothedPrecision
-from .structure import Values
+from .precision import GapIndex, Places, SmoothedPrecision
+from .structure import FactorValues
 from .terms import TermData, Terms
 from ..smoother import transition_score
 from ...linalg.sparse_blocks import take_blocks
@@ -68,7 +68,7 @@ class Expectation(NamedTuple):
 # %% ../../../nbs/kalman/factor/expectation.ipynb #53b81784
 def _series_moments(
     terms: Terms,
-    values: Values,
+    values: FactorValues,
     data: TermData,
     z: Floats,
     factor_covariance: dict[tuple[int, int], Floats],
@@ -131,7 +131,7 @@ def _summed_covariance(stored: Floats, places: Places) -> Floats:
     return np.block([[upper[a, b] if a <= b else upper[b, a].T for b in positions] for a in positions])
 
 
-def expect_by_precision(values: Values, graph: Graph, n_fixed: int = 0) -> Expectation:
+def expect_by_precision(values: FactorValues, graph: GapIndex, n_fixed: int = 0) -> Expectation:
     """Find the moments by the precision route.
 
     Args:
@@ -157,7 +157,7 @@ def expect_by_precision(values: Values, graph: Graph, n_fixed: int = 0) -> Expec
     return Expectation(smoothed.loglik, series, path)
 
 # %% ../../../nbs/kalman/factor/expectation.ipynb #31b1563d
-def filter_terms(values: Values, y: Floats) -> Terms:
+def filter_terms(values: FactorValues, y: Floats) -> Terms:
     "The terms that `expect_by_filter` sums over. With white noise, the observed cells need no others."
     cells = np.ones_like(y, dtype=bool) if values.idiosyncratic_order else ~np.isnan(y)
     return Terms(cells, values)
@@ -175,7 +175,7 @@ class _HiddenSums(NamedTuple):
     with_factors: Floats  # (groups, a, b, k): y at a, the factors at b
 
 
-def _add_hidden(sums: _HiddenSums, terms: Terms, values: Values, y: Floats, piece: Piece, V: Floats) -> None:
+def _add_hidden(sums: _HiddenSums, terms: Terms, values: FactorValues, y: Floats, piece: Piece, V: Floats) -> None:
     "Add a piece's share to `sums`, from the covariances `V` of its states. Every cell must have a term."
     n, p = y.shape
     k = values.n_factors
@@ -208,7 +208,7 @@ class _FilterPass(NamedTuple):
     block_slopes: BlockSlopes | None
 
 
-def _smooth_by_filter(values: Values, y: Floats, x: Floats, terms: Terms, room: int) -> _FilterPass:
+def _smooth_by_filter(values: FactorValues, y: Floats, x: Floats, terms: Terms, room: int) -> _FilterPass:
     n = len(y)
     k = values.n_factors
     n_groups, positions = terms.loading_rows.shape
@@ -241,7 +241,7 @@ def _smooth_by_filter(values: Values, y: Floats, x: Floats, terms: Terms, room: 
 
 # %% ../../../nbs/kalman/factor/expectation.ipynb #bd2b4994
 def expect_by_filter(
-    values: Values, y: Floats, x: Floats, terms: Terms, n_fixed: int = 0, room: int = ROOM
+    values: FactorValues, y: Floats, x: Floats, terms: Terms, n_fixed: int = 0, room: int = ROOM
 ) -> Expectation:
     """Find the moments from formulation C, for any model.
 

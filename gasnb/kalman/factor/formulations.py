@@ -19,7 +19,7 @@ from .collapse import held_parts
 from .pieces import ROOM, Piece, State, filter_pieces, join_estimates, read_estimates
 from gasnb.kalman.factor.structure import (
     Estimates,
-    Values,
+    FactorValues,
     ar_coefficients,
     factor_block,
     predictors_on,
@@ -27,10 +27,11 @@ from gasnb.kalman.factor.structure import (
 )
 from ..filter import Gains
 from ..smoother import Spread, smooth_covariances, smooth_means
-from ..state_space import StateSpace, stationary_covariance
+from ..state_space import StateSpace
+from ..stationary import stationary_covariance
 
 # %% ../../../nbs/kalman/factor/formulations.ipynb #a06d3511
-def formulation_a(values: Values, y: Floats) -> StateSpace:
+def formulation_a(values: FactorValues, y: Floats) -> StateSpace:
     """Write the differenced model.
 
     Args:
@@ -59,7 +60,7 @@ def formulation_a(values: Values, y: Floats) -> StateSpace:
     return StateSpace(Z, block.T, block.Q, H, observation_intercept=intercept, initial_covariance=block.P1)
 
 # %% ../../../nbs/kalman/factor/formulations.ipynb #07422c08
-def formulation_b(values: Values) -> StateSpace:
+def formulation_b(values: FactorValues) -> StateSpace:
     """Write the model with every idiosyncratic part in the state.
 
     Args:
@@ -130,7 +131,7 @@ class SmoothedC:
     """
 
     def __init__(
-        self, values: Values, y: Floats, extra_lag: bool = False, room: int = ROOM, gains: Gains | None = None
+        self, values: FactorValues, y: Floats, extra_lag: bool = False, room: int = ROOM, gains: Gains | None = None
     ) -> None:
         self.values = values
         self.y = y

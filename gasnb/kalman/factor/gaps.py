@@ -12,7 +12,7 @@ import numpy as np
 
 from ...core.arrays import Bools, Floats, Ints, floats
 from ...core.kernel import kernel
-from .structure import Values
+from .structure import FactorValues
 from .terms import last_seen
 from ...linalg.far_covariances import Workspace, covariance_with, new_workspace
 from ...linalg.sparse_blocks import BlockTriangle
@@ -44,7 +44,7 @@ class Bridges:
         noise_variance: The variance of u given both.
     """
 
-    def __init__(self, values: Values, seen: Bools) -> None:
+    def __init__(self, values: FactorValues, seen: Bools) -> None:
         self._n = n = len(seen)
         self.date, self.series = np.nonzero(~seen)
         next_seen = n - 1 - last_seen(seen[::-1])[::-1]
@@ -102,7 +102,7 @@ def _fill_runs(
     work: Workspace,
     result: Floats,
 ) -> None:
-    "The kernel of `covariance_with_anchors`, for runs sorted by anchor. The loadings are held as in `Values`."
+    "The kernel of `covariance_with_anchors`, for runs sorted by anchor. The loadings are held as in `FactorValues`."
     factor, stored, rank = covariance
     anchors, series, firsts, stops = runs
     n_nodes, k = work.right.shape
@@ -142,7 +142,7 @@ def _fill_runs(
         begin = end
 
 # %% ../../../nbs/kalman/factor/gaps.ipynb #6d43ce9b
-def covariance_with_anchors(values: Values, covariance: FactorCovariance, runs: Runs) -> Floats:
+def covariance_with_anchors(values: FactorValues, covariance: FactorCovariance, runs: Runs) -> Floats:
     """Find how the common part of each cell in a run moves with that of the same series at the run's anchor.
 
     Args:

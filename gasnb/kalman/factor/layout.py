@@ -5,18 +5,17 @@
 # %% ../../../nbs/kalman/factor/layout.ipynb #b4752dc9
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
 from ...core.arrays import Bools, Floats, Ints, floats
 from ...core.errors import InputError, name_some
 from .problem import Restrictions
-from .structure import Values, ar_coefficients, factor_block, partial_autocorrelations
-from ...panel.hierarchy import Term, make_design
+from .structure import FactorValues, ar_coefficients, factor_block, partial_autocorrelations
+from ...panel.hierarchy import TermsLike, make_design
 from ...panel.panel import Panel
 from ...panel.types import ParamsLike, TableLike
 
@@ -24,11 +23,10 @@ if TYPE_CHECKING:
     from gasnb.kalman.factor.model import DynamicFactor
 
 # %% auto #0
-__all__ = ['BlocksLike', 'TermsLike', 'regressor_table', 'Layout']
+__all__ = ['BlocksLike', 'regressor_table', 'Layout']
 
 # %% ../../../nbs/kalman/factor/layout.ipynb #3f176789
 BlocksLike: TypeAlias = Hashable | Mapping[Any, object]  # the name of a label, or each block's series by its name
-TermsLike: TypeAlias = str | Term | Sequence[Hashable | Term] | pd.DataFrame | NDArray[np.generic]
 
 
 def _block_members(blocks: BlocksLike, panel: Panel) -> Mapping[Hashable, object]:
@@ -63,7 +61,7 @@ class _Factors(NamedTuple):
     names: list[str]
     n_shared: int  # how many, from the first on, load freely on every series
     free_loadings: Bools | None  # as in `Restrictions`
-    loadings: Floats  # these three as in `Values`, with zeros for the free loadings
+    loadings: Floats  # these three as in `FactorValues`, with zeros for the free loadings
     rows: Ints
     epoch: Ints
 
@@ -98,14 +96,14 @@ def _families(n_shared: int, walks: Bools) -> Ints:
     return family
 
 
-def _blank_values(model: DynamicFactor, factors: _Factors, p: int, n_regressors: int) -> Values:
+def _blank_values(model: DynamicFactor, factors: _Factors, p: int, n_regressors: int) -> FactorValues:
     "Values of the right shapes, which already hold every number that is not a parameter."
     k = len(factors.names)
     n_walks = k if model.random_walks is True else model.random_walks
     if n_walks > k:
         raise InputError(f"random_walks={model.random_walks} is more than the model's {k} factors.")
     walks = np.arange(k) < n_walks
-    return Values(
+    return FactorValues(
         loadings=factors.loadings,
         rows=factors.rows,
         epoch=factors.epoch,
@@ -165,7 +163,7 @@ def _ordered_params(params: ParamsLike, names: pd.Index) -> Floats:
     return floats(given[names])
 
 
-def _check_stationary(values: Values, series: pd.Index) -> None:
+def _check_stationary(values: FactorValues, series: pd.Index) -> None:
     is_stationary = (np.abs(values.partial) < 1).all(axis=1)
     explosive = series[np.flatnonzero(~is_stationary)]
     if len(explosive):
@@ -201,7 +199,7 @@ def _with_entries(array: Floats, free: Bools, entries: Floats) -> Floats:
 
 # %% ../../../nbs/kalman/factor/layout.ipynb #3ac46975
 class Layout:
-    """Where each named parameter of a model sits in `Values`, for one panel.
+    """Where each named parameter of a model sits in `FactorValues`, for one panel.
 
     Args:
         model: The options.
@@ -253,7 +251,7 @@ class Layout:
         names += [f"shock variance[{factors[j]}]" for j, _ in np.argwhere(self._free_shocks)]
         return pd.Index(names)
 
-    def _sections(self, values: Values) -> list[Floats]:
+    def _sections(self, values: FactorValues) -> list[Floats]:
         return [
             values.coefficients.T.ravel(),
             values.loadings[self._free_loadings],
@@ -264,15 +262,15 @@ class Layout:
             values.shocks[self._free_shocks],
         ]
 
-    def vector(self, values: Values) -> Floats:
+    def vector(self, values: FactorValues) -> Floats:
         "The parameters in `values`, in the order of `names`."
         return np.concatenate(self._sections(values))
 
-    def params(self, values: Values) -> pd.Series:
+    def params(self, values: FactorValues) -> pd.Series:
         "The parameters in `values`, by name."
         return pd.Series(self.vector(values), self.names, name="estimate")
 
-    def values(self, params: ParamsLike) -> Values:
+    def values(self, params: ParamsLike) -> FactorValues:
         "The inverse of `params`. It refuses parameters that do not describe a valid model."
         blank = self.blank
         p = len(blank.variance)

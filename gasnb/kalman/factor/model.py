@@ -12,8 +12,9 @@ from ...core.errors import InputError, check_choice, check_count, check_probabil
 from ...core.parallel import one_blas_thread
 from ...core.results import warn_unless_converged
 from .estimation import estimate
-from .layout import BlocksLike, Layout, TermsLike, regressor_table
+from .layout import BlocksLike, Layout, regressor_table
 from .result import DynamicFactorFit
+from ...panel.hierarchy import TermsLike
 from ...panel.panel import PanelLike, as_panel
 from ...panel.types import LabelsLike, ParamsLike, TableLike
 

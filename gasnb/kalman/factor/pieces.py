@@ -13,7 +13,7 @@ import numpy as np
 
 from ...core.arrays import Floats, floats
 from .collapse import NOT_HELD, formulation_c, held_parts
-from .structure import Estimates, Values, predictors_on
+from .structure import Estimates, FactorValues, predictors_on
 from ..filter import Gains, filter_gains, filter_means, log_likelihood
 
 # %% ../../../nbs/kalman/factor/pieces.ipynb #af2baca0
@@ -37,7 +37,13 @@ class Piece:
     """
 
     def __init__(
-        self, values: Values, y: Floats, dates: slice, start: State | None, extra_lag: bool, gains: Gains | None = None
+        self,
+        values: FactorValues,
+        y: Floats,
+        dates: slice,
+        start: State | None,
+        extra_lag: bool,
+        gains: Gains | None = None,
     ) -> None:
         self.dates = dates
         self.start = start
@@ -66,7 +72,7 @@ class Piece:
 ROOM = 6_000_000  # numbers in each work array, or 48 MB; with less, the smoother filters more of the sample twice
 
 
-def _cut(values: Values, y: Floats, extra_lag: bool, room: int) -> Iterator[slice]:
+def _cut(values: FactorValues, y: Floats, extra_lag: bool, room: int) -> Iterator[slice]:
     "The dates of each piece: as many as fit in `room`, and at least one."
     n, p = y.shape
     r = values.idiosyncratic_order
@@ -83,7 +89,9 @@ def _cut(values: Values, y: Floats, extra_lag: bool, room: int) -> Iterator[slic
         first = stop
 
 
-def filter_pieces(values: Values, y: Floats, extra_lag: bool, room: int, gains: Gains | None = None) -> Iterator[Piece]:
+def filter_pieces(
+    values: FactorValues, y: Floats, extra_lag: bool, room: int, gains: Gains | None = None
+) -> Iterator[Piece]:
     "Filter the whole sample, first piece first. `room` bounds their size; the other arguments are those of `Piece`."
     start = None
     for dates in _cut(values, y, extra_lag, room):
@@ -98,7 +106,7 @@ class _Idiosyncratic(NamedTuple):
     with_factors: Floats  # (dates, p, k): the covariance with the factors of the same date
 
 
-def _idiosyncratic_parts(values: Values, y: Floats, piece: Piece, state: State) -> _Idiosyncratic:
+def _idiosyncratic_parts(values: FactorValues, y: Floats, piece: Piece, state: State) -> _Idiosyncratic:
     "The distribution of u. For a closed series it does not use the series' value on the date itself."
     n, p, _ = piece.slots.shape
     k = values.n_factors
@@ -128,7 +136,7 @@ def _idiosyncratic_parts(values: Values, y: Floats, piece: Piece, state: State) 
     return _Idiosyncratic(mean, variance, with_factors)
 
 # %% ../../../nbs/kalman/factor/pieces.ipynb #21a6a8cb
-def read_estimates(values: Values, y: Floats, piece: Piece, state: State, has_seen: bool) -> Estimates:
+def read_estimates(values: FactorValues, y: Floats, piece: Piece, state: State, has_seen: bool) -> Estimates:
     """Turn the state into estimates of the factors, the idiosyncratic parts and the cells.
 
     Args:
@@ -166,7 +174,7 @@ def join_estimates(parts: Sequence[Estimates]) -> Estimates:
     return Estimates(*(np.concatenate(arrays) for arrays in zip(*parts, strict=True)))
 
 # %% ../../../nbs/kalman/factor/pieces.ipynb #eeeea755
-def filtered_estimates(values: Values, y: Floats, updated: bool, room: int = ROOM) -> Estimates:
+def filtered_estimates(values: FactorValues, y: Floats, updated: bool, room: int = ROOM) -> Estimates:
     """Estimate each date from the past.
 
     Args:

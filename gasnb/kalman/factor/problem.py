@@ -14,8 +14,8 @@ from ...core.arrays import Bools, Floats, Ints, divided
 from ...core.errors import InputError
 from .components import principal_components
 from .expectation import Expectation, expect_by_filter, expect_by_precision, filter_terms
-from .precision import Graph, uses_precision
-from .structure import Values, simulate_panel
+from .precision import GapIndex, uses_precision
+from .structure import FactorValues, simulate_panel
 
 # %% ../../../nbs/kalman/factor/problem.ipynb #bb71a5d4
 class Restrictions(NamedTuple):
@@ -29,11 +29,11 @@ class Restrictions(NamedTuple):
         "Which pairs of factors are of one family, (k, k)."
         return self.family[:, None] == self.family
 
-    def free_ar(self, values: Values) -> Bools:
+    def free_ar(self, values: FactorValues) -> Bools:
         "Which entries of `values.ar` are free."
         return np.tile(self.same_family() & ~values.walks & self.autoregressive, values.factor_order)
 
-    def free_ma(self, values: Values) -> Bools:
+    def free_ma(self, values: FactorValues) -> Bools:
         "Which entries of `values.ma` are free."
         return np.tile(self.same_family() & ~values.walks, values.ma.shape[1] // values.n_factors)
 
@@ -85,7 +85,7 @@ class Problem:
         n_terms: How many each series has.
     """
 
-    def __init__(self, y: Floats, x: Floats, values: Values, restrictions: Restrictions) -> None:
+    def __init__(self, y: Floats, x: Floats, values: FactorValues, restrictions: Restrictions) -> None:
         self.restrictions = restrictions
         self.fixed_loadings = restrictions.free_loadings is None
         self.n_loadings = 0 if self.fixed_loadings else values.n_factors
@@ -113,11 +113,11 @@ class Problem:
         usual_floor = _FLOOR_SHARE * np.minimum(self.mean_square_step, self.sample_variance)
         self.variance_floor = np.maximum(usual_floor, _LEAST_FLOOR_SHARE * self.sample_variance)
 
-        self._graph = Graph(values, self.y, self.x) if uses_precision(values) else None
+        self._graph = GapIndex(values, self.y, self.x) if uses_precision(values) else None
         self.terms = filter_terms(values, y) if self._graph is None else self._graph.terms
         self.n_terms = self.terms.per_series(self.terms.count)
 
-    def expect(self, values: Values) -> Expectation | None:
+    def expect(self, values: FactorValues) -> Expectation | None:
         "One smoothing pass, or None if the likelihood cannot be computed at `values`."
         n_fixed = values.n_factors - self.n_loadings
         try:
@@ -130,7 +130,7 @@ class Problem:
             return None
         return expectation if np.isfinite(expectation.loglik) else None
 
-    def expect_at_start(self, values: Values) -> Expectation:
+    def expect_at_start(self, values: FactorValues) -> Expectation:
         "The first pass of a search, which has no earlier values to fall back on."
         expectation = self.expect(values)
         if expectation is None:
@@ -139,22 +139,22 @@ class Problem:
             )
         return expectation
 
-    def centred(self, values: Values) -> Values:
+    def centred(self, values: FactorValues) -> FactorValues:
         "The same model, with the intercepts of the centred data."
         return shift_intercepts(values, values.coefficients @ self._x_centre - self._y_centre)
 
-    def uncentred(self, values: Values) -> Values:
+    def uncentred(self, values: FactorValues) -> FactorValues:
         "The inverse of `centred`."
         return shift_intercepts(values, self._y_centre - values.coefficients @ self._x_centre)
 
-    def moved(self, values: Values, change: Floats) -> Values:
+    def moved(self, values: FactorValues, change: Floats) -> FactorValues:
         "Add `change`, (p, d), to each series' loadings and coefficients."
         if not self.fixed_loadings:
             values = values._replace(loadings=values.loadings + change[:, : self.n_loadings])
         return values._replace(coefficients=values.coefficients + change[:, self.n_loadings :])
 
 
-def shift_intercepts(values: Values, shift: Floats) -> Values:
+def shift_intercepts(values: FactorValues, shift: Floats) -> FactorValues:
     "Add `shift`, (p,), to the coefficients on the constant."
     coefficients = values.coefficients.copy()
     coefficients[:, 0] += shift
@@ -164,7 +164,7 @@ def shift_intercepts(values: Values, shift: Floats) -> Values:
 class SearchResult(NamedTuple):
     "Where a search for the maximum ended, and why."
 
-    values: Values  # the best that it found
+    values: FactorValues  # the best that it found
     history: list[float]  # the log-likelihood at the start and as the search went on
     converged: bool
     message: str
@@ -214,7 +214,7 @@ def _start_loadings(news: Floats, news_variance: Floats, free_loadings: Bools) -
     return loadings, own_share
 
 # %% ../../../nbs/kalman/factor/problem.ipynb #ad12b9e2
-def start_values(problem: Problem, blank: Values) -> Values:
+def start_values(problem: Problem, blank: FactorValues) -> FactorValues:
     """Choose starting values.
 
     Args:
@@ -266,7 +266,7 @@ def start_values(problem: Problem, blank: Values) -> Values:
     )
 
 # %% ../../../nbs/kalman/factor/problem.ipynb #31d368b5
-def example_problem(truth: Values, restrictions: Restrictions | None = None) -> tuple[Problem, Values]:
+def example_problem(truth: FactorValues, restrictions: Restrictions | None = None) -> tuple[Problem, FactorValues]:
     """Simulate a panel with a mean of five and a fifth of its cells missing.
 
     Args:

@@ -16,10 +16,10 @@ from .expectation import Expectation
 from .problem import LARGEST_PARTIAL, Problem, SearchResult
 from .rotation import normalise, rotation_anchors
 from .slopes import PerParameter, normal_equations, score
-from .structure import Values
+from .structure import FactorValues
 
 # %% ../../../nbs/kalman/factor/quasi_newton.ipynb #4e5669d9
-def _free_masks(problem: Problem, values: Values) -> PerParameter[Bools]:
+def _free_masks(problem: Problem, values: FactorValues) -> PerParameter[Bools]:
     return PerParameter(
         regression=problem.free_regression.copy(),
         partial=np.tile(~problem.thin[:, None], values.idiosyncratic_order),
@@ -30,7 +30,7 @@ def _free_masks(problem: Problem, values: Values) -> PerParameter[Bools]:
     )
 
 
-def _curvatures(problem: Problem, values: Values, expectation: Expectation) -> PerParameter[Floats]:
+def _curvatures(problem: Problem, values: FactorValues, expectation: Expectation) -> PerParameter[Floats]:
     "Roughly how curved Q is along each coordinate."
     n = expectation.path.steps + 1
     matrix = normal_equations(problem.terms, expectation.series, values.partial).matrix
@@ -74,7 +74,9 @@ class Coordinates:
         hold_rotation: Leave out enough loadings that the factors cannot rotate.
     """
 
-    def __init__(self, problem: Problem, origin: Values, expectation: Expectation, hold_rotation: bool = False) -> None:
+    def __init__(
+        self, problem: Problem, origin: FactorValues, expectation: Expectation, hold_rotation: bool = False
+    ) -> None:
         self._problem = problem
         self._origin = origin
         self._masks = _free_masks(problem, origin)
@@ -86,7 +88,7 @@ class Coordinates:
         self._scale = np.sqrt(problem.n_observed / np.where(curvature > 0, curvature, np.inf))
         self._excess = np.maximum(origin.variance - problem.variance_floor, _LEAST_EXCESS * problem.variance_floor)
 
-    def values(self, x: Floats) -> Values:
+    def values(self, x: Floats) -> FactorValues:
         "The model at the coordinates `x`."
         problem = self._problem
         origin = self._origin
@@ -118,7 +120,7 @@ class Coordinates:
         return expectation.loglik, self._scale * _pack(for_moves, self._masks)
 
 # %% ../../../nbs/kalman/factor/quasi_newton.ipynb #84c63daf
-def run_quasi_newton(problem: Problem, values: Values, max_iterations: int, tolerance: float) -> SearchResult:
+def run_quasi_newton(problem: Problem, values: FactorValues, max_iterations: int, tolerance: float) -> SearchResult:
     """Climb with the analytic score.
 
     Args:
@@ -142,7 +144,7 @@ def run_quasi_newton(problem: Problem, values: Values, max_iterations: int, tole
 _NEGLIGIBLE_DEPENDENCE = 1e-3  # a parameter may owe this share of its slopes to flat coordinates and keep its error
 
 
-def standard_errors(problem: Problem, estimate: Values, report: Callable[[Values], Floats]) -> Floats:
+def standard_errors(problem: Problem, estimate: FactorValues, report: Callable[[FactorValues], Floats]) -> Floats:
     """Find standard errors from the curvature of the likelihood. It takes two passes per parameter.
 
     Args:

@@ -20,10 +20,10 @@ from ...core.results import KINDS, Fit, Kind, normal_interval
 from .formulations import SmoothedC
 from .layout import Layout
 from .pieces import filtered_estimates
-from .precision import Graph, SmoothedPrecision, uses_precision
+from .precision import GapIndex, SmoothedPrecision, uses_precision
 from .problem import Problem
 from .quasi_newton import standard_errors
-from .structure import Estimates, Values, simulate_panel
+from .structure import Estimates, FactorValues, simulate_panel
 from ...panel.dates import future_index
 from ...panel.panel import Panel
 
@@ -50,7 +50,7 @@ class _FitArrays(Fit):
         return Layout(self.model, self.panel, self.regressors)
 
     @cached_property
-    def _values(self) -> Values:
+    def _values(self) -> FactorValues:
         return self._layout.values(self.params)
 
     @cached_property
@@ -64,7 +64,7 @@ class _FitArrays(Fit):
         y = self.panel.values - self._regression
         values = self._values._replace(coefficients=self._values.coefficients[:, :0])
         if uses_precision(values):
-            return SmoothedPrecision(values, Graph(values, y, x=np.empty((len(y), 0))))
+            return SmoothedPrecision(values, GapIndex(values, y, x=np.empty((len(y), 0))))
         return SmoothedC(values, y)
 
     @cached_property

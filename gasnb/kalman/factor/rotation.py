@@ -11,10 +11,10 @@ from scipy.linalg import qr
 
 from ...core.arrays import Bools, Floats, floats
 from .problem import Restrictions
-from .structure import Values
+from .structure import FactorValues
 
 # %% ../../../nbs/kalman/factor/rotation.ipynb #23408b9d
-def _standard_rotation(values: Values, restrictions: Restrictions) -> Floats:
+def _standard_rotation(values: FactorValues, restrictions: Restrictions) -> Floats:
     "The k x k matrix M for which the factors are M times the standard ones."
     M = np.zeros(values.shocks.shape)
     signal_to_noise = values.loadings / np.sqrt(values.variance)[:, None]
@@ -35,7 +35,7 @@ def _rotate_lags(matrices: Floats, M: Floats) -> Floats:
     return floats(np.linalg.solve(M, matrices @ np.kron(np.eye(n_lags), M)))
 
 
-def normalise(values: Values, restrictions: Restrictions) -> Values:
+def normalise(values: FactorValues, restrictions: Restrictions) -> FactorValues:
     "The same model, in the standard rotation. Fixed loadings leave nothing to rotate."
     if restrictions.free_loadings is None:
         return values
@@ -46,7 +46,7 @@ def normalise(values: Values, restrictions: Restrictions) -> Values:
     return values._replace(loadings=values.loadings @ M, ar=ar, ma=ma, shocks=np.eye(values.n_factors))
 
 # %% ../../../nbs/kalman/factor/rotation.ipynb #c265b52d
-def rotation_anchors(values: Values, restrictions: Restrictions) -> Bools:
+def rotation_anchors(values: FactorValues, restrictions: Restrictions) -> Bools:
     "Which loadings to hold still, (p, k), in a model whose loadings are free."
     held = np.zeros(values.loadings.shape, dtype=bool)
     for family in np.unique(restrictions.family):

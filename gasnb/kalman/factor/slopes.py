@@ -13,9 +13,9 @@ import numpy as np
 
 from ...core.arrays import Floats
 from .expectation import BlockSlopes, Expectation, PathMoments, SeriesMoments
-from .structure import FactorBlock, Values, factor_block
+from .structure import FactorBlock, FactorValues, factor_block
 from .terms import Terms
-from ..state_space import lyapunov
+from ..stationary import lyapunov
 
 # %% ../../../nbs/kalman/factor/slopes.ipynb #ff26e9e8
 class SeriesSums(NamedTuple):
@@ -49,7 +49,7 @@ def normal_equations(terms: Terms, moments: SeriesMoments, partial: Floats) -> N
     return NormalEquations(terms.per_series(matrix), terms.per_series(right))
 
 # %% ../../../nbs/kalman/factor/slopes.ipynb #4521bfd5
-def path_density(values: Values, path: PathMoments) -> float:
+def path_density(values: FactorValues, path: PathMoments) -> float:
     "The factors' share of Q, without constants, for a model with no moving average."
     to_shock = values.lag_polynomial()
     total = 0.0
@@ -62,7 +62,7 @@ def path_density(values: Values, path: PathMoments) -> float:
     return -float(total) / 2
 
 
-def _block_slopes(values: Values, block: FactorBlock, path: PathMoments) -> BlockSlopes:
+def _block_slopes(values: FactorValues, block: FactorBlock, path: PathMoments) -> BlockSlopes:
     "The slopes of `path_density`."
     k = values.n_factors
     to_shock = values.lag_polynomial()
@@ -77,14 +77,14 @@ def _block_slopes(values: Values, block: FactorBlock, path: PathMoments) -> Bloc
 
 
 class FactorSlopes(NamedTuple):
-    "The slopes for the fields of `Values` with these names."
+    "The slopes for the fields of `FactorValues` with these names."
 
     ar: Floats
     ma: Floats
     shocks: Floats
 
 
-def factor_slopes(values: Values, path: PathMoments, slopes: BlockSlopes | None = None) -> FactorSlopes:
+def factor_slopes(values: FactorValues, path: PathMoments, slopes: BlockSlopes | None = None) -> FactorSlopes:
     "The slopes of the factors' share of Q. With a moving average they come from the smoother's own `slopes`."
     k = values.n_factors
     if slopes is None:
@@ -108,7 +108,7 @@ Entry = TypeVar("Entry")
 
 
 class PerParameter(NamedTuple, Generic[Entry]):
-    "An array for each kind of parameter. Those with the name of a field of `Values` have its shape."
+    "An array for each kind of parameter. Those with the name of a field of `FactorValues` have its shape."
 
     regression: Entry  # (p, d): each series' loadings, unless they are fixed, and then its coefficients
     partial: Entry
@@ -118,7 +118,7 @@ class PerParameter(NamedTuple, Generic[Entry]):
     shocks: Entry
 
 
-def score(values: Values, terms: Terms, expectation: Expectation) -> PerParameter[Floats]:
+def score(values: FactorValues, terms: Terms, expectation: Expectation) -> PerParameter[Floats]:
     """Find the slope of the log-likelihood.
 
     Args:

@@ -13,7 +13,7 @@ import pandas as pd
 from scipy import sparse
 
 from ...core.arrays import Bools, Floats, Ints
-from .structure import Values, predictors
+from .structure import FactorValues, predictors
 
 # %% ../../../nbs/kalman/factor/terms.ipynb #423f6663
 def last_seen(seen: Bools) -> Ints:
@@ -49,7 +49,7 @@ def _find_windows(cells: Bools, date: Ints, r: int) -> _Reach:
     return _Reach(np.vstack([plain_windows, gap_windows]), window, has_previous.astype(np.int64), distance)
 
 
-def _find_groups(reach: _Reach, series: Ints, values: Values) -> Ints:
+def _find_groups(reach: _Reach, series: Ints, values: FactorValues) -> Ints:
     "Number the terms so that those with the same series, reach and loadings share a number."
     p, r = values.partial.shape
     group, _ = pd.factorize((reach.distance * (r + 1) + reach.order) * p + series)
@@ -130,7 +130,7 @@ class Terms:
         ones: The table with a one for each term.
     """
 
-    def __init__(self, cells: Bools, values: Values) -> None:
+    def __init__(self, cells: Bools, values: FactorValues) -> None:
         n, p = cells.shape
         date, self._series_of_term = np.nonzero(cells)
         reach = _find_windows(cells, date, values.idiosyncratic_order)
@@ -179,7 +179,7 @@ class Terms:
             phi = carried[:, None]
         return TermWeights(np.column_stack([np.ones(len(phi)), -phi]), variance_ratio)
 
-    def coefficients(self, values: Values) -> Floats:
+    def coefficients(self, values: FactorValues) -> Floats:
         "The loadings and then beta, for each group and date of its windows: (groups, r + 1, k + regressors)."
         beta = np.repeat(values.coefficients[self.series, None], self.windows.shape[1], axis=1)
         return np.concatenate([values.loadings[self.loading_rows], beta], axis=2)

@@ -19,7 +19,7 @@ from numpy.typing import NDArray
 
 from ...core.errors import InputError, name_some
 from ..checks import MAX_CELLS
-from ...spelling.numbers import Stored, is_number
+from ...spelling.numbers import StoredNumber, is_number
 
 # %% ../../../nbs/panel/layout/sheet.ipynb #b20b6ace
 Cells: TypeAlias = NDArray[np.object_]  # each one a `str`, and "" where the cell is empty
@@ -82,7 +82,7 @@ def _cell_text(value: object) -> str:
         return ""
     if isinstance(value, float | int) and not isinstance(value, bool):
         if math.isfinite(value):
-            return Stored(value)
+            return StoredNumber(value)
         return "" if math.isnan(value) else str(value)
     if isinstance(value, datetime) and value.time() == time() and not value.tzinfo:
         return str(value.date())

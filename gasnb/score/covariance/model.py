@@ -16,7 +16,7 @@ from ...core.errors import check_choice
 from ...core.results import warn_unless_converged
 from ...panel.panel import Panel, PanelLike, as_panel
 from ...panel.types import LabelsLike, ParamsLike
-from .fit import CovarianceFit as CovarianceFit
+from .fit import CovarianceFit
 from .system import CovarianceProblem, CovarianceSystem, dynamic_names, parameter_names
 from .targets import realized_array, realized_target, return_targets
 from ..inputs import named_values

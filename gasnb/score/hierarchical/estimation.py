@@ -20,9 +20,9 @@ from ...core.transforms import Ranges
 from ...panel.hierarchy import Design
 from ...panel.panel import Panel
 from .errors import NORMAL, Errors
+from .reverting import reverting_levels
 from .steps import prepare_steps, take_step
 from .system import SIDES, HierarchicalOptions, Likelihood, System, make_designs, named_values
-from .reverting import reverting_levels
 
 # %% ../../../nbs/score/hierarchical/estimation.ipynb #099b8277
 def to_levels(design: Design, values: Floats, date: int = -1, fixed_labels_only: bool = False) -> Floats:

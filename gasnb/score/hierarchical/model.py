@@ -22,10 +22,6 @@ from ...core.results import KINDS, Fit, Kind, warn_unless_converged
 from ...panel.dates import future_index
 from ...panel.hierarchy import Design
 from ...panel.panel import Panel, as_panel
-from .errors import mean_of
-from .estimation import Search, estimate, estimate_covariance
-from .filter import DRAW, run_filter
-from .system import HierarchicalOptions, Likelihood, Run, System, read_params
 from gasnb.score.hierarchical.bands import (
     REPORTS,
     Replicas,
@@ -36,7 +32,11 @@ from gasnb.score.hierarchical.bands import (
     tail_risk,
     variance_of,
 )
+from .errors import mean_of
+from .estimation import Search, estimate, estimate_covariance
+from .filter import DRAW, run_filter
 from .synthetic import synthetic_quantiles
+from .system import HierarchicalOptions, Likelihood, Run, System, read_params
 
 # %% ../../../nbs/score/hierarchical/model.ipynb #976a3c82
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)

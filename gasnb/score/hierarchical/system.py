@@ -22,8 +22,8 @@ from ...panel.panel import Panel
 from .adjoint import run_adjoint
 from .errors import BERNOULLI, DENSITIES, POISSON, STUDENT, Errors, log_constants
 from .filter import FILTER, Dynamics, Side, level_path, make_side, run_filter
-from .steps import Steps, prepare_steps
 from .reverting import check_revert, reverting_levels
+from .steps import Steps, prepare_steps
 
 # %% ../../../nbs/score/hierarchical/system.ipynb #889b5993
 @dataclass(frozen=True, eq=False, repr=False)
