@@ -13,8 +13,24 @@ import numpy as np
 from ...core.arrays import Bools, Floats
 
 # %% ../../../nbs/score/hierarchical/synthetic.ipynb #3e48a304
+_RANK_ROUNDING = 1e-9  # so that a rank which is whole but for rounding error is not raised to the next
+
+
 def synthetic_quantiles(y: Floats, observed: Bools, mean: Floats, sd: Floats, probabilities: Sequence[float]) -> Floats:
-    "The quantiles of equation (1), as probabilities x dates x series. NaN on a date with no residuals."
-    ordered = np.sort(np.where(observed, (y - mean) / sd, np.nan), axis=1)
-    ranks = np.ceil(np.outer(observed.sum(axis=1), probabilities) - 1e-9).astype(int) - 1
-    return mean + sd * np.take_along_axis(ordered, np.maximum(ranks, 0), axis=1).T[:, :, None]
+    """The quantiles of equation (1).
+
+    Args:
+        y: Dates x series: the values.
+        observed: Which of them count.
+        mean: Dates x series: the mean of every cell.
+        sd: Dates x series: the volatility of every cell.
+        probabilities: One for each quantile.
+
+    Returns:
+        Probabilities x dates x series. NaN on a date with no residuals.
+    """
+    residuals = np.where(observed, (y - mean) / sd, np.nan)
+    ordered = np.sort(residuals, axis=1)  # the gaps come last
+    ranks = np.ceil(np.outer(observed.sum(axis=1), probabilities) - _RANK_ROUNDING).astype(int)  # counted from one
+    quantiles = np.take_along_axis(ordered, np.maximum(ranks - 1, 0), axis=1)  # dates x probabilities
+    return mean + sd * quantiles.T[:, :, None]
