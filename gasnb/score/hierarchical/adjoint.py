@@ -13,9 +13,10 @@ import numpy as np
 from ...core.arrays import Bools, Floats
 from ...core.kernel import kernel
 from gasnb.score.hierarchical.errors import (
+    BERNOULLI,
     COUNTS,
+    STUDENT,
     ErrorLaw,
-    Family,
     JointTerms,
     WorkingErrors,
     count_moments,
@@ -26,7 +27,7 @@ from gasnb.score.hierarchical.errors import (
 )
 from .filter import NEGLIGIBLE, Dynamics, FactorSet, FilterRun
 from .inner import inner
-from .solver import SPARE_LEVELS, STEP_WORTH, factorise
+from .solver import SPARE_LEVELS, STEP_WORTH, Steps, factorise
 from .steps import collect, spread, step_back, weigh
 
 # %% ../../../nbs/score/hierarchical/adjoint.ipynb #42898ee7
@@ -65,13 +66,12 @@ def _undo_advance(factors: FactorSet, t: int, w: Floats, c: float, of_dynamics: 
 
 
 @inner(reorder=True)
-def _undo_weights(mean: FactorSet, t: int, working: WorkingErrors, c: float, worth: _SeriesWorth) -> float:
+def _undo_weights(steps: Steps, t: int, step: Floats, working: WorkingErrors, c: float, worth: _SeriesWorth) -> float:
     "For GLS: from v, in `worth.mean_error`, to the worth of the errors and of the weights. Returns the worth of c."
-    steps = mean.steps
     w = working.weight
     v = worth.mean_error
     residual = worth.log_weight  # borrowed: the last loop overwrites it with the worth of the log-weights
-    spread(steps.codes, steps.entries, steps.epoch[t], steps.n_terms, mean.scores[t], residual)
+    spread(steps.codes, steps.entries, steps.epoch[t], steps.n_terms, step, residual)
     u_residual = u_v = 0.0  # inner products with u, the roots of the weights
     for i in range(len(w)):
         residual[i] = working.mean[i] - residual[i]
@@ -95,7 +95,7 @@ def _undo_counts(
             of_error = worth.mean_error[i]
             # The derivative of the floored log-variance in the signal.
             slope = min(1.0, floored(moments.log_variance, law.floor) - law.floor)
-            if law.family == Family.BERNOULLI:
+            if law.family == BERNOULLI:
                 slope *= 1 - 2 * moments.mean
             through_mean = y[i] - moments.mean - of_error * np.exp(moments.log_variance) / working.information[i]
             through_variance = (worth.log_weight[i] - of_error * working.mean[i]) * slope
@@ -117,7 +117,7 @@ def _undo_independent(
         precision = working.information[i]
         error = y[i] - signal[i]
         square = error * error * precision
-        if law.family == Family.STUDENT:
+        if law.family == STUDENT:
             ratio = (df + 3) / df
             discount = (df - 2) / (df - 2 + square)
             of_ratio = of_mean * discount * error + of_variance * (df - (df + 1) * discount)
@@ -169,7 +169,7 @@ def _undo_correlated(
         return 0.0, 0.0
 
     of_terms = JointTerms(1.0, of_c, of_mean_ratio, of_quadratic, of_linear, of_constant)
-    student = law.family == Family.STUDENT
+    student = law.family == STUDENT
     rho = law.correlation + 0j
     df = law.df + 0j
     of_total = _worth_of_input(of_terms, joint_terms(student, m, total + _NUDGE, squares, rho, df))
@@ -217,28 +217,32 @@ def _run_backward(
     working = make_working_errors(n_series)
     rows = np.zeros((5, n_series))
     worth = _SeriesWorth(rows[0], rows[1], rows[2], rows[3], rows[4])
+    w = working.weight
+    mean_steps = mean.steps
+    gls = mean_steps.gls and mean.moving
     of_df = of_correlation = 0.0
     for t in range(n_dates - 1, -1, -1):
         seen = observed[t]
+        signal = mean.signal[t]
         h = variance.signal[t]
-        _, c = cross_section(law, y[t], seen, mean.signal[t], h, working)
-        if mean.steps.gls:
-            factorise(mean.steps, t, working.weight)
+        _, c = cross_section(law, y[t], seen, signal, h, working)
+        if gls:
+            factorise(mean_steps, t, w)
 
-        _undo_advance(mean, t, working.weight, c, of_mean, worth.mean_error)
-        _undo_advance(variance, t, working.weight, c, of_variance, worth.variance_error)
-        of_c = _undo_weights(mean, t, working, c, worth) if mean.steps.gls and mean.moving else 0.0
+        _undo_advance(mean, t, w, c, of_mean, worth.mean_error)
+        _undo_advance(variance, t, w, c, of_variance, worth.variance_error)
+        of_c = _undo_weights(mean_steps, t, mean.scores[t], working, c, worth) if gls else 0.0
 
         for i in range(n_series):
             worth.signal[i] = worth.log_variance[i] = 0.0  # and so they stay at the gaps
         if law.family in COUNTS:
-            _undo_counts(law, y[t], seen, mean.signal[t], working, worth)
+            _undo_counts(law, y[t], seen, signal, working, worth)
         elif law.correlated:
             more_of_df, more_of_correlation = _undo_correlated(law, seen, of_c, working, worth)
             of_df += more_of_df
             of_correlation += more_of_correlation
         else:
-            of_df += _undo_independent(law, y[t], seen, mean.signal[t], working, worth)
+            of_df += _undo_independent(law, y[t], seen, signal, working, worth)
 
         for i in range(n_series):
             worth.log_variance[i] *= min(1.0, h[i] - law.floor)  # the slope of `floored`

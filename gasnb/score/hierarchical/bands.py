@@ -14,7 +14,7 @@ from scipy import stats
 
 from ...core.arrays import Floats
 from ...core.parallel import parallel_map, progress, seeds
-from .errors import COUNTS, ErrorLaw, Family, mean_of, variance_of
+from .errors import COUNTS, POISSON, STUDENT, ErrorLaw, mean_of, variance_of
 from .filter import FilterRun
 from .options import PerMoment
 from .system import System
@@ -30,9 +30,9 @@ class TailRisk(NamedTuple):
     expected_shortfall: Floats
 
 
-def _count_tail(family: Family, mean: Floats, risk: float) -> tuple[Floats, Floats]:
+def _count_tail(family: int, mean: Floats, risk: float) -> tuple[Floats, Floats]:
     "The quantile of a count at `risk`, and the integral of its quantiles up to there."
-    count = stats.poisson(mean) if family == Family.POISSON else stats.bernoulli(mean)
+    count = stats.poisson(mean) if family == POISSON else stats.bernoulli(mean)
     quantile = count.ppf(risk)
     at_quantile = quantile * (risk - count.cdf(quantile - 1))  # only part of this value's probability is in the tail
     return quantile, at_quantile + mean * count.cdf(quantile - 2)
@@ -41,7 +41,7 @@ def _count_tail(family: Family, mean: Floats, risk: float) -> tuple[Floats, Floa
 def _continuous_tail(law: ErrorLaw, mean: Floats, h: Floats, risk: float) -> tuple[Floats, Floats]:
     "The quantile of a normal or Student-t value at `risk`, and the integral of its quantiles up to there."
     scale = np.exp(h / 2)
-    if law.family == Family.STUDENT:
+    if law.family == STUDENT:
         scale = scale * np.sqrt((law.df - 2) / law.df)
         z = stats.t.ppf(risk, law.df)
         integral = -stats.t.pdf(z, law.df) * (law.df + z * z) / (law.df - 1)

@@ -16,7 +16,7 @@ from ...core.errors import InputError
 from ...core.optimise import Optimum, covariance, jacobian, maximise
 from ...panel.panel import Panel
 from ...panel.types import ParamsLike
-from .errors import ErrorLaw, Family
+from .errors import NORMAL, ErrorLaw
 from .options import HierarchicalOptions, make_designs
 from .parameters import named_values
 from .search import SearchSpace
@@ -148,7 +148,7 @@ def _updated(system: System, values: Floats, by_kind: Mapping[str, Floats | floa
 def _one_step_errors(likelihood: Likelihood, values: Floats) -> Floats:
     "Dates x series: the errors of a normal filter whose variances do not move."
     settings = likelihood.system.settings(values)
-    run = likelihood.run.load(settings.mean, settings.variance, ErrorLaw(Family.NORMAL))
+    run = likelihood.run.load(settings.mean, settings.variance, ErrorLaw(NORMAL))
     run._replace(variance=run.variance._replace(moving=False)).filter()
     return run.y - run.mean.signal
 

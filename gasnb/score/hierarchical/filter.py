@@ -5,7 +5,6 @@
 # %% ../../../nbs/score/hierarchical/filter.ipynb #03a1a0cd
 from __future__ import annotations
 
-from enum import IntEnum
 from typing import NamedTuple
 
 import numpy as np
@@ -21,7 +20,7 @@ from .solver import SPARE_LEVELS, Steps, factorise
 from .steps import spread, take_step
 
 # %% auto #0
-__all__ = ['NEGLIGIBLE', 'Dynamics', 'Ties', 'FactorSet', 'make_factors', 'AtGaps', 'FilterRun', 'level_path']
+__all__ = ['NEGLIGIBLE', 'Dynamics', 'Ties', 'FactorSet', 'make_factors', 'FilterRun', 'level_path']
 
 # %% ../../../nbs/score/hierarchical/filter.ipynb #8219cc5e
 class Dynamics(NamedTuple):
@@ -132,14 +131,6 @@ def _advance(factors: FactorSet, t: int, w: Floats, c: float, errors: Floats) ->
     _tie(factors.ties, tomorrow)
 
 # %% ../../../nbs/score/hierarchical/filter.ipynb #e4dbf0e2
-class AtGaps(IntEnum):
-    "What the filter does with a missing value."
-
-    SKIP = 0
-    DRAW = 1
-    DRAW_CONDITIONAL = 2  # given the errors that are observed on the same date
-
-
 @kernel
 def _run_filter(
     mean: FactorSet,
@@ -147,30 +138,34 @@ def _run_filter(
     law: ErrorLaw,
     y: Floats,
     observed: Bools,
-    at_gaps: AtGaps,
+    draw: bool,
+    conditional: bool,
     rng: np.random.Generator,
 ) -> Floats:
     "Write both paths, and return each date's log-density less its constant."
     n_dates, n_series = y.shape
     log_densities = np.empty(n_dates)
     working = make_working_errors(n_series)
+    w = working.weight
+    mean_steps = mean.steps
     all_seen = np.ones(n_series, np.bool_)
     for t in range(n_dates):
         _predict(mean, t)
+        signal = mean.signal[t]
         h = variance.signal[t]
         if not variance.signal_given:
             _predict(variance, t)
             for i in range(n_series):
                 h[i] = floored(h[i], law.floor)
         seen = observed[t]
-        if at_gaps != AtGaps.SKIP:
-            draw_missing(law, at_gaps == AtGaps.DRAW_CONDITIONAL, rng, y[t], seen, mean.signal[t], h)
+        if draw:
+            draw_missing(law, conditional, rng, y[t], seen, signal, h)
             seen = all_seen
-        log_densities[t], c = cross_section(law, y[t], seen, mean.signal[t], h, working)
-        if mean.steps.gls:
-            factorise(mean.steps, t, working.weight)
-        _advance(mean, t, working.weight, c, working.mean)
-        _advance(variance, t, working.weight, c, working.variance)
+        log_densities[t], c = cross_section(law, y[t], seen, signal, h, working)
+        if mean_steps.gls:
+            factorise(mean_steps, t, w)
+        _advance(mean, t, w, c, working.mean)
+        _advance(variance, t, w, c, working.variance)
     return log_densities
 
 # %% ../../../nbs/score/hierarchical/filter.ipynb #a9139f97
@@ -210,7 +205,7 @@ class FilterRun(NamedTuple):
         Returns:
             Each date's log-density, less its constant.
         """
-        return _run_filter(*self, AtGaps.SKIP, _UNUSED_RNG)
+        return _run_filter(*self, draw=False, conditional=False, rng=_UNUSED_RNG)
 
     def draw(self, rng: np.random.Generator, conditional: bool = False) -> None:
         """Run the filter, overwriting each gap of `y` with a draw. The steps must be those of complete data.
@@ -219,7 +214,7 @@ class FilterRun(NamedTuple):
             rng: The source of random numbers.
             conditional: Whether equicorrelated errors are drawn given those observed on the same date.
         """
-        _run_filter(*self, AtGaps.DRAW_CONDITIONAL if conditional else AtGaps.DRAW, rng)
+        _run_filter(*self, draw=True, conditional=bool(conditional), rng=rng)
 
 # %% ../../../nbs/score/hierarchical/filter.ipynb #a938cefb
 @kernel

@@ -16,7 +16,7 @@ from ...core.errors import InputError
 from ...core.kernel import kernel
 from ...panel.hierarchy import Design
 from .reverting import exposure
-from .solver import SCRATCH_ROWS, Steps, Systems, assemble, invert
+from .solver import SCRATCH_ROWS, Steps, Systems, store_system
 
 # %% ../../../nbs/score/hierarchical/patterns.ipynb #3cff2e1a
 def _number_patterns(design: Design, observed: Bools, reverting: Bools) -> Ints:
@@ -68,16 +68,18 @@ def _with_room(steps: Steps, n_systems: int) -> Steps:
         dg=np.zeros((n_systems, n_gamma, width)),
         matrix=np.zeros((n_systems, width, width)),
     )
-    return steps._replace(systems=systems, scratch=np.zeros((SCRATCH_ROWS, max(width, steps.scratch.shape[1]))))
+    return steps._replace(
+        systems=systems,
+        scratch=np.zeros((SCRATCH_ROWS, max(width, steps.scratch.shape[1]))),
+        scratch_indices=np.zeros(max(width, steps.n_terms), dtype=np.uint32),
+    )
 
 
 @kernel
 def _fill_systems(steps: Steps, first_dates: Ints, observed: Floats, inverted: bool) -> None:
     "Store the OLS system of every pattern, or its inverse. `observed` is patterns x series, of zeros and ones."
     for pattern in range(len(first_dates)):
-        assemble(steps, first_dates[pattern], observed[pattern], pattern)
-        if inverted:
-            invert(steps.systems.matrix[pattern], steps.n_beta + steps.n_rules[pattern])
+        store_system(steps, first_dates[pattern], observed[pattern], inverted)
 
 # %% ../../../nbs/score/hierarchical/patterns.ipynb #94d2c624
 _ZERO_EIGENVALUE = 1e-10  # the matrices are scaled to entries near one, so anything smaller is rounding error
@@ -136,6 +138,7 @@ def _with_rules(
             epoch=steps.epoch[first_dates[patterns]],
             pattern=patterns - start,
             active=active,
+            gls=False,  # ties do not depend on the weights
             rules=floats(sums),
             n_rules=np.full(len(patterns), len(coding_rules)),
         )
@@ -192,7 +195,7 @@ def prepare_steps(
         gls=bool(gls and not has_residual),
         systems=Systems(unknown_yet, unknown_yet, unknown_yet),
         scratch=np.zeros((SCRATCH_ROWS, max(len(design.series), len(design.levels)))),
-        scratch_slots=np.zeros(n_terms, dtype=np.uint32),
+        scratch_indices=np.zeros(0, dtype=np.uint32),
     )
     coding_rules = _coding_rules(design, n_slots)[:, level_in_slot]
     _padded_width(steps, len(coding_rules), n_patterns)  # refuses a hopeless size before the slow part

@@ -16,7 +16,7 @@ from ...core.arrays import Floats
 from ...core.parallel import parallel_map, seeds
 from ...core.results import Kind
 from .bands import quantiles_of
-from .errors import Family
+from .errors import NORMAL
 from .filter import FilterRun, level_path
 from .system import System
 
@@ -46,7 +46,7 @@ def _fill_errors(replicas: Replicas, streams: Sequence[np.random.SeedSequence]) 
     gaps = ~system.observed
     complete = system.start(replicas.values, complete=True)
     variance = complete.variance._replace(moving=False, signal_given=True, signal=replicas.log_variance.copy())
-    law = complete.law._replace(family=Family.NORMAL) if replicas.normal else complete.law
+    law = complete.law._replace(family=NORMAL) if replicas.normal else complete.law
     y = np.zeros_like(system.y)  # one run draws all of it, and the other filters its observed cells
     truth = FilterRun(complete.mean, variance, law, y, observed=np.zeros_like(gaps))
     guess = FilterRun(system.start(replicas.values).mean, variance, law, y, system.observed)

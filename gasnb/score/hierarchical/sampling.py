@@ -10,11 +10,10 @@ import numpy as np
 
 from ...core.arrays import Bools, Floats
 from ...core.kernel import kernel
-from .errors import COUNTS, ErrorLaw, Family, count_moments
-from .inner import inner
+from .errors import COUNTS, POISSON, STUDENT, ErrorLaw, count_moments
 
 # %% ../../../nbs/score/hierarchical/sampling.ipynb #58793456
-@inner()
+@kernel(inline=True)
 def _observed_sums(y: Floats, seen: Bools, signal: Floats, h: Floats) -> tuple[float, float, float]:
     "The number of observed errors, the sum of their standardised values, and the sum of those squared."
     m = total = squares = 0.0
@@ -28,11 +27,11 @@ def _observed_sums(y: Floats, seen: Bools, signal: Floats, h: Floats) -> tuple[f
 
 
 @kernel(inline=True)
-def _draw_counts(family: Family, rng: np.random.Generator, y: Floats, seen: Bools, signal: Floats) -> None:
+def _draw_counts(family: int, rng: np.random.Generator, y: Floats, seen: Bools, signal: Floats) -> None:
     for i in range(len(y)):
         if not seen[i]:
             mean = count_moments(family, signal[i]).mean
-            y[i] = rng.poisson(mean) if family == Family.POISSON else int(rng.random() < mean)
+            y[i] = rng.poisson(mean) if family == POISSON else int(rng.random() < mean)
 
 # %% ../../../nbs/score/hierarchical/sampling.ipynb #f5ea5814
 @kernel
@@ -55,7 +54,7 @@ def draw_missing(
         return
     df = law.df
     rho = law.correlation
-    student = law.family == Family.STUDENT
+    student = law.family == STUDENT
 
     # First put independent noise of unit variance in the gaps.
     n_gaps = noise_total = 0.0

@@ -16,7 +16,7 @@ from .inner import inner
 
 # %% auto #0
 __all__ = ['Codes', 'SCRATCH_ROWS', 'ROOTS', 'ROOT_SUMS', 'ROOT_SOLUTION', 'SPARE_SERIES', 'SPARE_LEVELS', 'STEP_WORTH',
-           'Systems', 'Steps', 'assemble', 'invert', 'factorise', 'solve']
+           'Systems', 'Steps', 'invert', 'store_system', 'factorise', 'solve']
 
 # %% ../../../nbs/score/hierarchical/solver.ipynb #64bfbc31
 Codes: TypeAlias = NDArray[np.uint32]  # unsigned, so that Numba need not check for a negative index
@@ -46,7 +46,7 @@ class Steps(NamedTuple):
     gls: bool
     systems: Systems
     scratch: Floats  # SCRATCH_ROWS rows, each long enough for the series, the levels or the unknowns
-    scratch_slots: Codes  # one per term
+    scratch_indices: Codes  # long enough for the terms or the unknowns
 
     def for_dates(self, dates: slice = slice(None)) -> Steps:
         """A copy with its own room for all that kernels overwrite, so that threads do not collide.
@@ -62,7 +62,7 @@ class Steps(NamedTuple):
             pattern=self.pattern[dates],
             systems=Systems(*map(np.zeros_like, self.systems)) if self.gls else self.systems,
             scratch=np.zeros_like(self.scratch),
-            scratch_slots=np.zeros_like(self.scratch_slots),
+            scratch_indices=np.zeros_like(self.scratch_indices),
         )
 
 # %% ../../../nbs/score/hierarchical/solver.ipynb #a896205f
@@ -72,13 +72,49 @@ ROOTS, ROOT_SUMS, ROOT_SOLUTION = range(3, 6)  # for the rank-one correction
 SPARE_SERIES, SPARE_LEVELS = range(6, 8)  # for the step and its callers; every step may overwrite them
 STEP_WORTH = 8  # for the gradient; no step overwrites it
 
+# %% ../../../nbs/score/hierarchical/solver.ipynb #1d89925b
+@kernel(reorder=True)
+def invert(matrix: Floats, size: int, pivot_rows: Codes, scaled_row: Floats) -> None:
+    """Gauss-Jordan elimination in place, with row pivots.
+
+    Args:
+        matrix: Its leading block is replaced by the inverse. The rest must be zero.
+        size: The size of that block.
+        pivot_rows: Scratch, at least `size` long.
+        scaled_row: Scratch, at least as long as a row of the matrix.
+    """
+    width = matrix.shape[1]
+    for k in range(size):
+        pivot_row = k
+        for row in range(k + 1, size):
+            if abs(matrix[row, k]) > abs(matrix[pivot_row, k]):
+                pivot_row = row
+        pivot_rows[k] = pivot_row
+        reciprocal = 1 / matrix[pivot_row, k]
+        matrix[pivot_row, k] = 1.0  # from here on, column k holds a column of the inverse
+        for column in range(width):
+            scaled_row[column] = matrix[pivot_row, column] * reciprocal
+            matrix[pivot_row, column] = matrix[k, column]
+            matrix[k, column] = scaled_row[column]
+        for row in range(size):
+            multiple = matrix[row, k]
+            if row != k and multiple != 0:
+                for column in range(width):
+                    matrix[row, column] -= multiple * scaled_row[column]
+                matrix[row, k] = -multiple * reciprocal
+    for k in range(size - 1, -1, -1):  # swapping rows of a matrix swaps columns of its inverse
+        other = pivot_rows[k]
+        if other != k:
+            for row in range(size):
+                matrix[row, k], matrix[row, other] = matrix[row, other], matrix[row, k]
+
 # %% ../../../nbs/score/hierarchical/solver.ipynb #44556713
-@inner(reorder=True)
+@kernel(inline=True)
 def _add_products(steps: Steps, t: int, w: Floats, xwx: Floats, zwx: Floats, zwz: Floats) -> None:
     "Add the lower triangle of X'WX, Z'WX and the diagonal of Z'WZ, over the levels that are free to move."
     epoch = steps.epoch[t]
     active = steps.active[steps.pattern[t]]
-    x_slots = steps.scratch_slots  # one series' row of X: where it is not zero, and what it is there
+    x_slots = steps.scratch_indices  # one series' row of X: where it is not zero, and what it is there
     x_entries = steps.scratch[_BY_SLOT]
     for i in range(len(w)):
         if w[i] == 0:
@@ -107,7 +143,7 @@ def _add_products(steps: Steps, t: int, w: Floats, xwx: Floats, zwx: Floats, zwz
             zwz[z_level] += w[i] * z_entry**2
 
 
-@inner(reorder=True)
+@kernel(inline=True)
 def _eliminate_gamma(active: Bools, rules: Floats, n_beta: int, matrix: Floats, dg: Floats, d: Floats) -> None:
     "Subtract G'dG from `matrix`. On entry `dg` holds Z'WX, and `d` the diagonal of Z'WZ."
     n_unknowns = n_beta + len(rules)
@@ -127,16 +163,17 @@ def _eliminate_gamma(active: Bools, rules: Floats, n_beta: int, matrix: Floats, 
 
 # %% ../../../nbs/score/hierarchical/solver.ipynb #da5a0d36
 @inner(reorder=True)
-def assemble(steps: Steps, t: int, w: Floats, system: int) -> None:
-    """Build system (1), without inverting it.
+def store_system(steps: Steps, t: int, w: Floats, inverted: bool) -> None:
+    """Build system (1) of one date in `steps.systems`.
 
     Args:
         steps: The prepared design.
         t: The date.
         w: The weight of each series, zero at the gaps.
-        system: Which of `steps.systems` to overwrite.
+        inverted: Whether to store the inverse in place of the matrix.
     """
     pattern = steps.pattern[t]
+    system = 0 if steps.gls else pattern
     active = steps.active[pattern]
     rules = steps.rules[pattern, : steps.n_rules[pattern]]
     n_beta = steps.n_beta
@@ -157,42 +194,8 @@ def assemble(steps: Steps, t: int, w: Floats, system: int) -> None:
     for a in range(n_beta + len(rules)):  # only the lower triangle is complete
         for b in range(a):
             matrix[b, a] = matrix[a, b]
-
-# %% ../../../nbs/score/hierarchical/solver.ipynb #e24f8843
-@kernel(reorder=True)
-def invert(matrix: Floats, size: int) -> None:
-    """Gauss-Jordan elimination in place, with row pivots.
-
-    Args:
-        matrix: Its leading block is replaced by the inverse. The rest must be zero.
-        size: The size of that block.
-    """
-    width = matrix.shape[1]
-    pivot_rows = np.empty(size, np.int64)
-    scaled_row = np.empty(width)
-    for k in range(size):
-        pivot_row = k
-        for row in range(k + 1, size):
-            if abs(matrix[row, k]) > abs(matrix[pivot_row, k]):
-                pivot_row = row
-        pivot_rows[k] = pivot_row
-        reciprocal = 1 / matrix[pivot_row, k]
-        matrix[pivot_row, k] = 1.0  # from here on, column k holds a column of the inverse
-        for column in range(width):
-            scaled_row[column] = matrix[pivot_row, column] * reciprocal
-            matrix[pivot_row, column] = matrix[k, column]
-            matrix[k, column] = scaled_row[column]
-        for row in range(size):
-            multiple = matrix[row, k]
-            if row != k and multiple != 0:
-                for column in range(width):
-                    matrix[row, column] -= multiple * scaled_row[column]
-                matrix[row, k] = -multiple * reciprocal
-    for k in range(size - 1, -1, -1):  # swapping rows of a matrix swaps columns of its inverse
-        other = pivot_rows[k]
-        if other != k:
-            for row in range(size):
-                matrix[row, k], matrix[row, other] = matrix[row, other], matrix[row, k]
+    if inverted:
+        invert(matrix, n_beta + len(rules), steps.scratch_indices, steps.scratch[_UNKNOWNS])
 
 
 @kernel(inline=True)
@@ -204,10 +207,7 @@ def factorise(steps: Steps, t: int, w: Floats) -> None:
         t: The date.
         w: The weight of each series, zero at the gaps.
     """
-    pattern = steps.pattern[t]
-    system = 0 if steps.gls else pattern
-    assemble(steps, t, w, system)
-    invert(steps.systems.matrix[system], steps.n_beta + steps.n_rules[pattern])
+    store_system(steps, t, w, True)
 
 # %% ../../../nbs/score/hierarchical/solver.ipynb #14a6732c
 @inner(reorder=True)

@@ -18,7 +18,7 @@ from ...panel.hierarchy import Design
 from ...panel.panel import Panel
 from ...panel.types import ParamsLike
 from .adjoint import run_adjoint
-from .errors import FAMILIES, ErrorLaw, Family, log_constants
+from .errors import FAMILIES, STUDENT, ErrorLaw, log_constants
 from .filter import Dynamics, FilterRun, make_factors
 from .options import HierarchicalOptions, PerMoment, make_designs
 from .parameters import Positions, find_positions, name_table, named_values, with_defaults
@@ -116,7 +116,7 @@ class System:
         variance = Dynamics(*(padded[where] for where in self.positions.variance))
         position_of = self.names.index.get_loc
         law = ErrorLaw(FAMILIES[self.options.density], floor=float(values[position_of("variance.floor")]))
-        if law.family == Family.STUDENT:
+        if law.family == STUDENT:
             law = law._replace(df=float(values[position_of("df")]))
         if self.options.errors == "equicorrelated":
             law = law._replace(correlated=True, correlation=float(values[position_of("correlation")]))
@@ -185,7 +185,7 @@ class Likelihood:
             The log-density of each date's observed values, in the user's units.
         """
         self.run = self.run.load(*self.system.settings(values))
-        if self.run.law.family == Family.STUDENT:  # no other density has a parameter in its constant
+        if self.run.law.family == STUDENT:  # no other density has a parameter in its constant
             self._constants = log_constants(self.run.law, self.system.y, self._n_seen)
         return self.run.filter() + self._constants.by_date - self._log_units
 
@@ -204,7 +204,7 @@ class Likelihood:
         for positions, of_dynamics in zip(self.system.positions, [derivatives.mean, derivatives.variance], strict=True):
             np.add.at(gradient, np.concatenate(positions), np.concatenate(of_dynamics))
         position_of = self.system.names.index.get_loc
-        if self.run.law.family == Family.STUDENT:
+        if self.run.law.family == STUDENT:
             gradient[position_of("df")] = derivatives.df + self._constants.df_slope
         if self.run.law.correlated:
             gradient[position_of("correlation")] = derivatives.correlation
