@@ -26,7 +26,7 @@ MOVED = {  # a released module, and the modules that hold its names now
     "score.covariance": ["score.covariance.model", "score.covariance.fit"],
     "score.densities": ["score.densities.catalogue"],
     "score.density": ["score.densities.density"],
-    "score.hierarchical": ["score.hierarchical.model"],
+    "score.hierarchical": ["score.hierarchical.model", "score.hierarchical.results", "score.hierarchical.scenarios"],
 }
 
 # %% ../nbs/moved.ipynb #160d9022

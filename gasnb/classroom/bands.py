@@ -17,7 +17,8 @@ from .lab import Lab, Lesson, checkbox, legend, panels, slider
 from ..core.arrays import Floats
 from ..plots.fan import fan_chart
 from ..plots.style import BLUE, GREY
-from ..score.hierarchical.model import HierarchicalFit, HierarchicalGAS
+from ..score.hierarchical.model import HierarchicalGAS
+from ..score.hierarchical.results import HierarchicalFit
 
 # %% auto #0
 __all__ = ['bands_lab']

@@ -16,6 +16,7 @@ from matplotlib.figure import Figure
 from .lab import Lab, Lesson, checkbox, dropdown, legend, panels, slider
 from ..datasets.real import texas_housing
 from ..imputation.impute import impute
+from ..imputation.models import MethodLike
 from ..kalman.factor.model import DynamicFactor
 from ..penalised.var import ElasticNetVAR
 from ..plots.style import BLUE, GREEN, GREY, INK, ORANGE, time_axis
@@ -76,7 +77,7 @@ _OTHERS = [
     "Tyler",
     "Wichita Falls",
 ]
-_METHODS = {
+_METHODS: dict[str, MethodLike] = {
     "auto": "auto",
     "bridge": "bridge",
     "factor": DynamicFactor(factors=3),

@@ -15,7 +15,8 @@ from .lab import Lab, Lesson, checkbox, dropdown, legend, panels, slider
 from ..core.arrays import Floats
 from ..core.results import KINDS
 from ..plots.style import BLUE, GREEN, GREY, INK, ORANGE, PURPLE
-from ..score.model import ScoreFit, ScoreModel
+from ..score.fit import ScoreFit
+from ..score.model import ScoreModel
 
 # %% auto #0
 __all__ = ['smoother_lab']

@@ -24,7 +24,7 @@ TAGS = {
     "state space forecast": "kalman.state_space.Forecast",
     "smoothed states": "kalman.state_space.Smoothed",
     "hierarchical gas": "score.hierarchical.model.HierarchicalGAS",
-    "hierarchical fit": "score.hierarchical.model.HierarchicalFit",
+    "hierarchical fit": "score.hierarchical.results.HierarchicalFit",
     "score model": "score.model.ScoreModel",
     "score fit": "score.fit.ScoreFit",
     "t gas": "score.covariance.model.TGAS",

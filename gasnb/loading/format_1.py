@@ -31,7 +31,6 @@ from ..imputation.patterns.shifts import Shifts
 from ..imputation.proxy import Proxy
 from ..imputation.result import Imputation
 from ..imputation.screen import Screen
-from ..kalman.bridge.model import Bridge
 from .records import build
 
 # %% ../../nbs/loading/format_1.ipynb #1ca907ab
@@ -78,7 +77,7 @@ _PARTS_OF_A_FILL = ("Calibration", "Engine", "Floors", "Proxy", "Reach", "Shifts
 Old = SimpleNamespace
 
 # %% ../../nbs/loading/format_1.ipynb #a9fb5d3b
-_NUMPY_SCALAR = re.compile(r"""np\.(?:(True|False)_|\w+\(('(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|[^()]*)\))""")
+_NUMPY_SCALAR = re.compile(r"""(?:np|numpy)\.(?:(True|False)_|\w+\(('(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|[^()]*)\))""")
 
 
 def _holds_numpy(name: Hashable) -> bool:
@@ -126,11 +125,10 @@ def _proxy(old: Old) -> Proxy:
 
 
 def _learned_model(engine: Old, names: pd.Index) -> LearnedModel:
-    params = _with_plain_names(engine.params, names) if isinstance(engine.model, Bridge) else engine.params
     patterns = Patterns(engine.frequencies, engine.amplitudes[:, engine.series], Shifts(**vars(engine.shifts)))
     bands = engine.bands
     calibration = Calibration(bands.by_series, bands.coefficients, bands.factors, bands.tails, bands.caution)
-    return LearnedModel(engine.model, params, engine.series, patterns, calibration)
+    return LearnedModel(engine.model, _with_plain_names(engine.params, names), engine.series, patterns, calibration)
 
 
 def _imputation(old: Old) -> Imputation:
@@ -170,6 +168,6 @@ class Format1(Decoder):
             return Old(**fields)
         if name == "Imputation":
             return _imputation(Old(**fields))
-        if name == "BridgeFit":
+        if "params" in fields and fields.get("panel") is not None:
             fields["params"] = _with_plain_names(fields["params"], fields["panel"].data.columns)
         return build(_TAGS[name], fields)

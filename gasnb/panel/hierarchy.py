@@ -114,7 +114,7 @@ class Design:
         """
         return pd.DataFrame(self.coding.toarray(), self.levels, self.levels[self.free])
 
-    def on(self, dates: NDArray[np.integer[Any]] | list[int]) -> Design:
+    def at_rows(self, dates: NDArray[np.integer[Any]] | list[int]) -> Design:
         """Pick dates of the design.
 
         Args:

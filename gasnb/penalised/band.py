@@ -10,7 +10,7 @@ import numpy as np
 
 from ..core.arrays import Bools, Floats, Ints, floats
 from ..core.kernel import kernel
-from ..linalg.banded import backward, factorise, forward, invert, unsigned, windows
+from ..linalg.banded import backward, factorise, forward, invert, unsigned
 
 # %% ../../nbs/penalised/band.ipynb #b4b2506c
 @kernel

@@ -19,6 +19,7 @@ import pandas as pd
 
 from ..core.arrays import floats
 from ..core.errors import InputError, name_some
+from ..core.names import plain_name
 from ..panel.panel import Panel
 from ..panel.types import ParamsLike
 from .ecm import Values
@@ -36,7 +37,10 @@ class _Labelled(NamedTuple):
 
 
 def _labelled(layout: Layout) -> tuple[_Labelled, ...]:
-    return tuple(_Labelled(name, tuple(tuple(map(str, axis)) for axis in axes)) for name, axes in layout.items())
+    return tuple(
+        _Labelled(name, tuple(tuple(str(plain_name(label)) for label in axis) for axis in axes))
+        for name, axes in layout.items()
+    )
 
 
 @lru_cache(maxsize=16)  # a search makes thousands of fits with the same few layouts

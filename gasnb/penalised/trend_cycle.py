@@ -16,6 +16,7 @@ from scipy.signal import lfilter
 
 from ..core.arrays import Floats
 from ..core.errors import InputError, check_count, name_some
+from ..core.names import plain_name
 from ..core.results import warn_unless_converged
 from ..kalman.state_space import StateSpace
 from ..panel.panel import Panel, PanelLike, as_panel
@@ -99,7 +100,7 @@ class TrendCycle(CycleModel):
         trend_of_series = [shared.get(name, (name,)) for name in series]
         trends = list(dict.fromkeys(trend_of_series))
         membership = np.array([[own == trend for trend in trends] for own in trend_of_series], dtype=float)
-        return Trends([" & ".join(map(str, trend)) for trend in trends], membership)
+        return Trends([" & ".join(str(plain_name(name)) for name in trend) for trend in trends], membership)
 
 # %% ../../nbs/penalised/trend_cycle.ipynb #e1ab0451
 def _known_at(time: object, panel: Panel, released: pd.DataFrame) -> Panel:

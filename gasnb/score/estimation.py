@@ -14,6 +14,7 @@ import numpy as np
 
 from ..core.arrays import Floats, floats
 from ..core.errors import InputError
+from ..core.names import plain_name
 from ..core.transforms import Ranges
 from .densities.catalogue import DENSITIES
 from .densities.continuous import normal
@@ -33,7 +34,7 @@ def slot_names(form: Recursion, regressors: Sequence[object]) -> list[str]:
     coefficients = ["omega", *_lag_names("A", form.score_lags), *_lag_names("B", form.factor_lags)]
     for name in form.dynamic:
         names += [f"{coefficient}[{name}]" for coefficient in coefficients]
-        names += [f"beta[{name}, {regressor}]" for regressor in regressors]
+        names += [f"beta[{name}, {plain_name(regressor)}]" for regressor in regressors]
     return names
 
 

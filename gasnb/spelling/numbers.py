@@ -233,7 +233,7 @@ def read_numbers(
     Returns:
         The values in the table's shape, NaN at the gaps, and the notes.
     """
-    is_stored = np.array([type(cell) is Stored for cell in table.flat], dtype=bool).reshape(table.shape)
+    is_stored = np.array([type(cell) is StoredNumber for cell in table.flat], dtype=bool).reshape(table.shape)
     texts = np.where(is_stored, "", table)
     codes, cells = pd.factorize(texts.ravel())  # each distinct cell is read once
 

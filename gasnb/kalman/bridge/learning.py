@@ -16,7 +16,7 @@ from .covariance import correlation_of, sparse_version
 from .process import BridgeProcess
 from .solver import Conditional
 from .steps import typical_steps
-from .terms import Terms, term_columns, terms_for
+from .terms import Terms
 from ...linalg.banded import windows
 from ...panel.gaps import interpolate
 

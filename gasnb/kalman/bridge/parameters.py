@@ -15,6 +15,7 @@ import pandas as pd
 
 from ...core.arrays import Floats, Ints, floats
 from ...core.errors import InputError, name_some
+from ...core.names import plain_name
 from .blocks import Block, with_owners
 from .process import BridgeProcess, Volatility
 from .terms import Terms, terms_for
@@ -31,8 +32,8 @@ def _prefix(block_number: int) -> str:
 def _names(block_number: int, terms: Terms, series: pd.Index) -> list[str]:
     names = [f"persistence[{name}]" for name in terms.names]
     names += _VOLATILITY_NAMES
-    names += [f"mean[{name!r}]" for name in series]
-    names += [f"scale[{name!r}]" for name in series]
+    names += [f"mean[{plain_name(name)!r}]" for name in series]
+    names += [f"scale[{plain_name(name)!r}]" for name in series]
     names += [f"Q[{i},{j}]" for i in range(len(series)) for j in range(i + 1)]
     prefix = _prefix(block_number)
     return [prefix + name for name in names]
@@ -107,7 +108,7 @@ def from_params(params: pd.Series, series: pd.Index, columns: dict[str, Floats])
     processes = []
     names_used = 0
     for number in count():
-        group = np.flatnonzero([f"{_prefix(number)}mean[{name!r}]" in params for name in series])
+        group = np.flatnonzero([f"{_prefix(number)}mean[{plain_name(name)!r}]" in params for name in series])
         if not len(group):
             break
         terms = terms_for(columns, group)

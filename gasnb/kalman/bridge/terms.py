@@ -9,7 +9,6 @@ __all__ = ['term_columns', 'Terms', 'terms_for']
 from typing import NamedTuple
 
 import numpy as np
-import pandas as pd
 from scipy.linalg import orth
 
 from ...core.arrays import Floats, Ints

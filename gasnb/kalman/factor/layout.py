@@ -13,6 +13,7 @@ import pandas as pd
 
 from ...core.arrays import Bools, Floats, Ints, floats
 from ...core.errors import InputError, name_some
+from ...core.names import plain_name
 from .problem import Restrictions
 from .structure import FactorValues, ar_coefficients, factor_block, partial_autocorrelations
 from ...panel.hierarchy import TermsLike, make_design
@@ -176,7 +177,7 @@ def _check_stationary(values: FactorValues, series: pd.Index) -> None:
 # %% ../../../nbs/kalman/factor/layout.ipynb #6fdb9fa4
 def _texts(names: Iterable[Hashable]) -> list[str]:
     "Names as text, numbered by position if two would read the same."
-    texts = [" / ".join(map(str, name)) if isinstance(name, tuple) else str(name) for name in names]
+    texts = [" / ".join(map(str, name)) if isinstance(name, tuple) else str(name) for name in map(plain_name, names)]
     if len(set(texts)) == len(texts):
         return texts
     return [f"{text} #{place}" for place, text in enumerate(texts)]

@@ -18,6 +18,7 @@ import numpy as np
 
 from ...core.arrays import Floats, floats
 from ...core.errors import InputError
+from ...core.names import plain_name
 from ...core.optimise import jacobian
 from ...core.transforms import Ranges
 from .filter import MatrixPass, StateDynamics, filter_states, to_state
@@ -35,14 +36,14 @@ def dynamic_names(form: str, p: int) -> list[str]:
 
 def moving_names(series: Sequence[Hashable]) -> list[str]:
     "The names of the variances and then the correlations."
-    variances = [f"variance[{name}]" for name in series]
-    correlations = [f"correlation[{first}, {second}]" for first, second in combinations(series, 2)]
+    variances = [f"variance[{plain_name(name)}]" for name in series]
+    correlations = [f"correlation[{first}, {second}]" for first, second in combinations(map(plain_name, series), 2)]
     return variances + correlations
 
 
 def parameter_names(form: str, series: Sequence[Hashable]) -> list[str]:
     "The names of all static parameters."
-    return [*dynamic_names(form, len(series)), *(f"mean[{name}]" for name in series), *moving_names(series)]
+    return [*dynamic_names(form, len(series)), *(f"mean[{plain_name(name)}]" for name in series), *moving_names(series)]
 
 
 def variances_and_correlations(matrices: Floats) -> Floats:

@@ -5,33 +5,29 @@
 # %% ../../../nbs/score/hierarchical/options.ipynb #ff153b67
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from typing import Generic, Literal, NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
 import pandas as pd
 
-from ...core.arrays import Floats
 from ...core.errors import InputError, check_choice, check_count
-from ...panel.hierarchy import Design, Term, make_design
+from ...panel.hierarchy import Design, TermsLike, make_design
 from ...panel.panel import Panel
 from .errors import COUNTS, FAMILIES
 from .reverting import RevertLike, check_revert
 
 # %% auto #0
-__all__ = ['TermsLike', 'Moment', 'MOMENTS', 'Part', 'HierarchicalOptions', 'PerMoment', 'modelled_moments', 'make_designs']
+__all__ = ['Moment', 'MOMENTS', 'Part', 'HierarchicalOptions', 'PerMoment', 'modelled_moments', 'make_designs']
 
 # %% ../../../nbs/score/hierarchical/options.ipynb #0399ac7c
-TermsLike: TypeAlias = Sequence[Term | Hashable] | Term | str | pd.DataFrame | Floats | None
-
-
 @dataclass(frozen=True, eq=False, repr=False)
 class HierarchicalOptions:
     "The fields of `HierarchicalGAS`, which documents them."
 
-    terms: TermsLike = None
-    variance_terms: TermsLike = None
+    terms: TermsLike | None = None
+    variance_terms: TermsLike | None = None
     density: str = "t"
     dynamic: str | Sequence[str] = ("mean", "variance")
     errors: str = "diagonal"

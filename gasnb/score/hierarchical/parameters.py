@@ -13,6 +13,7 @@ import pandas as pd
 
 from ...core.arrays import Floats, Ints
 from ...core.errors import InputError, name_some
+from ...core.names import plain_name
 from ...panel.hierarchy import Design
 from ...panel.types import ParamsLike
 from .options import MOMENTS, HierarchicalOptions, Moment, PerMoment, modelled_moments
@@ -83,7 +84,7 @@ def name_table(options: HierarchicalOptions, designs: PerMoment[Design], standar
         rows.append(_Parameter("correlation", "correlation", lower=least, upper=1.0))
     rows.append(_Parameter("variance.floor", "variance.floor"))
     if standardised:
-        rows += [_Parameter(f"unit[{name}]", "unit", lower=0.0) for name in series]
+        rows += [_Parameter(f"unit[{plain_name(name)}]", "unit", lower=0.0) for name in series]
     return pd.DataFrame(rows).set_index("name")
 
 # %% ../../../nbs/score/hierarchical/parameters.ipynb #8dd8d763

@@ -176,7 +176,7 @@ def prepare_steps(
 
     seen = observed[first_dates]  # patterns x series
     active = ~reverting[first_dates, :n_slots]  # patterns x levels
-    exposures = exposure(design.on(first_dates), seen)[:, :n_slots]
+    exposures = exposure(design.at_rows(first_dates), seen)[:, :n_slots]
     in_gamma = _choose_gamma(design.term_of[:n_slots], active, exposures)
     level_in_slot = np.argsort(in_gamma, kind="stable")
 

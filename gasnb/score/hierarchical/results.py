@@ -284,7 +284,7 @@ class HierarchicalFit(_HierarchicalFillErrors):
         check_count("n", n)
         empty = Panel(pd.DataFrame(np.nan, range(n), self.panel.data.columns))
         latest = np.full(n, -1)
-        designs = PerMoment(*(design.on(latest) for design in self._system.designs))
+        designs = PerMoment(*(design.at_rows(latest) for design in self._system.designs))
         run = replace(self._system, panel=empty, designs=designs).start(self._values, complete=True)
         run.draw(np.random.default_rng(seeds(seed, 1)[0]))
         return empty.frame(self._system.scale * run.y)

@@ -112,7 +112,7 @@ def score_weights(design: Design, observed: ArrayLike, revert: RevertLike = "uno
     if seen.shape != (len(design.series),):
         raise InputError(f"`observed` needs one true or false for each of the {len(design.series)} series.")
     effects = design.effects().to_numpy()  # F-tilde
-    reverting = reverting_levels(design.on([-1]), seen[None], revert)[0]
+    reverting = reverting_levels(design.at_rows([-1]), seen[None], revert)[0]
     no_constraint = np.zeros(effects.shape[1])  # gives the matrix a row even if nothing reverts
     basis = null_space(np.vstack([effects[reverting], no_constraint]))  # N
     regressors = design.matrix().to_numpy()[seen] @ basis

@@ -27,7 +27,7 @@ def to_levels(design: Design, values: Floats, date: int = -1, fixed_labels_only:
     Returns:
         One number per level.
     """
-    design = design.on([date])
+    design = design.at_rows([date])
     seen = np.isfinite(values)
     reverting = reverting_levels(design, seen[None])
     if fixed_labels_only:
