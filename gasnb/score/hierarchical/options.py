@@ -10,7 +10,6 @@ from dataclasses import dataclass, field, fields
 from typing import Generic, Literal, NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
-import pandas as pd
 
 from ...core.errors import InputError, check_choice, check_count
 from ...panel.hierarchy import Design, TermsLike, make_design
