@@ -51,6 +51,7 @@ TAGS = {
     # A fill's results
     "imputation": "imputation.result.Imputation",
     "fill options": "imputation.options.FillOptions",
+    "track record": "imputation.forward.record.TrackRecord",
     "screen": "imputation.screen.Screen",
     "distribution": "imputation.distribution.Distribution",
     "student t": "imputation.bands.student.StudentT",
@@ -67,6 +68,15 @@ TAGS = {
     "shifts": "imputation.patterns.shifts.Shifts",
     "calibration": "imputation.bands.calibration.Calibration",
     "tails": "imputation.bands.tails.Tails",
+    "forward blend": "imputation.forward.blend.ForwardBlend",
+    "forward block": "imputation.forward.block.ForwardBlock",
+    "forward candidate": "imputation.candidates.candidate.Forward",
+    "prior": "imputation.candidates.candidate.Prior",
+    "weights": "imputation.weighing.Weights",
+    "block": "kalman.bridge.blocks.Block",
+    "autoregression": "kalman.autoregression.Autoregression",
+    "filter state": "kalman.following.FilterState",
+    "draw trial": "imputation.draws.testing.DrawTrial",
     "proxy": "imputation.proxy.Proxy",
 }
 MACHINERY = "machinery"  # the tag of the record that a file keeps apart, under a version of its own

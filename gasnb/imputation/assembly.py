@@ -12,9 +12,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.arrays import Ints
-from .bands.fitting import Bands
+from .bands.student import StudentT
 from .bands.tails import Tails, runaway_note
 from .distribution import Distribution
+from .draws.testing import DrawTrial
+from .forward.learning import ForNewRows
+from .forward.record import TrackRecord
 from .grid import Grid, outlook_of
 from .kinds.units import Units
 from .machinery import LearnedModel, Machinery
@@ -34,17 +37,20 @@ class Modelled(NamedTuple):
 
     series: Ints
     outcome: Outcome
-    bands: Bands
+    gaps: StudentT
     tails: Tails
     evidence: Evidence
+    for_new_rows: ForNewRows
+    for_draws: tuple[DrawTrial, ...]
 
     def write_to(self, grid: Grid) -> None:
         shape = self.outcome.real.shape
-        grid.put((shape.date, self.series[shape.series]), self.bands.real)
+        grid.put((shape.date, self.series[shape.series]), self.gaps)
 
     def learned_model(self) -> LearnedModel:
-        model, params, _ = self.outcome.estimate
-        return LearnedModel(model, params, self.series, self.outcome.patterns, self.bands.of_model)
+        estimate = self.outcome.estimate
+        blend, bands, _ = self.for_new_rows
+        return LearnedModel(estimate.model, estimate.params, self.series, self.outcome.patterns, bands, blend)
 
 
 def assemble(
@@ -75,6 +81,9 @@ def assemble(
     gaps = gaps.with_floors(gaps.floors_that_hold(trusted, from_start=not options.causal))
 
     evidence = modelled.evidence if modelled else no_evidence()
+    machinery = Machinery(constants, None, proxies, tails, draw_trials=())
+    if modelled:
+        machinery = replace(machinery, model=modelled.learned_model(), draw_trials=modelled.for_draws)
     return Imputation(
         panel=panel,
         distribution=gaps,
@@ -82,6 +91,11 @@ def assemble(
         validation=evidence.validation,
         calibration=evidence.calibration,
         weights=evidence.weights,
+        forward_validation=modelled.for_new_rows.validation if modelled else None,
+        series_tests=evidence.by_series,
+        error_range=evidence.error_range,
+        learned_dates=len(trusted),
+        track_record=TrackRecord.empty(),
         options=options,
         screen=screen,
         proxied=np.array([i for proxy in proxies for i in proxy.series], dtype=np.int64),
@@ -93,5 +107,5 @@ def assemble(
             *scarcity_notes(panel, constants),
             *(proxy.note(names) for proxy in proxies),
         ),
-        machinery=Machinery(constants, modelled.learned_model() if modelled else None, proxies, tails),
+        machinery=machinery,
     )

@@ -47,17 +47,14 @@ class Distribution:
         "Each cell's m, inside its bounds."
         return self.units.bounded(self.student.centre, self.series, self._floors)
 
-    def _at(self, offset: Floats) -> Floats:
+    def at(self, offset: Floats) -> Floats:
+        "The value that lies this far above each cell's centre on the modelling scale."
         x = self.reach.limited(self.centres + offset)
         return np.maximum(self.units.back(x, self.series), self._floors)
 
     def quantile(self, q: float) -> Floats:
         "The value that each cell falls below with probability `q`."
-        return self._at(self.student.offset(q))
-
-    def at_scores(self, scores: Floats) -> Floats:
-        "The value that is as rare as each cell's standard normal score."
-        return self._at(self.student.offset_at(scores))
+        return self.at(self.student.offset(q))
 
     def tail_mean(self, q: float) -> Floats:
         "The mean beyond the `q` quantile, on the side of the nearer end."

@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -15,10 +15,13 @@ from ..core.arrays import ROUNDING, Floats
 from ..core.errors import name_some
 from .bands.tails import runaway_note
 from .distribution import Distribution
+from .forward.record import TrackRecord, to_score
 from .grid import Grid, outlook_of
-from .machinery import Machinery, readable
+from .kinds.units import Units
+from .machinery import LearnedModel, Machinery, readable
 from .models import kind_of_fill
 from .screen import wild_arrivals
+from ..panel.gaps import interpolate
 from ..panel.panel import Panel
 
 if TYPE_CHECKING:
@@ -53,24 +56,51 @@ def _contradictions(result: Imputation, machinery: Machinery, known: Floats, new
     return [f"New values of {names} contradict what was learned; run impute again."]
 
 # %% ../../nbs/imputation/extending.ipynb #346a3b3d
-def _longer_grid(
-    result: Imputation, machinery: Machinery, panel: Panel, trusted: Floats, x: Floats
-) -> tuple[Grid, list[str]]:
-    "The grid of the longer panel, and a sentence on any new gaps that failed."
+def _scored(
+    model: LearnedModel, units: Units, panel: Panel, trusted: Floats, x: Floats, history: Floats
+) -> TrackRecord:
+    "Predict some of the new values as if they were missing, each without later dates."
+    hidden = np.zeros(x.shape, dtype=bool)
+    hidden[:, model.series] = to_score(~np.isnan(x[:, model.series]), len(history))
+    if not hidden.any():
+        return TrackRecord.empty()
+    date, series, student, _ = model.predict(panel, np.where(hidden, np.nan, x), history, causal=True)
+    own = hidden[date, series]
+    at = (date[own], series[own])
+    student = student.take(own)
+    last_value = interpolate(np.where(hidden, np.nan, trusted), causal=True)[at]
+    lower, fill, upper = (units.back(student.centre + student.offset(q), series[own]) for q in (0.025, 0.5, 0.975))
+    truth = trusted[at]
+    return TrackRecord(*at, np.abs(fill - truth), np.abs(last_value - truth), (lower <= truth) & (truth <= upper))
+
+
+class _NewDates(NamedTuple):
+    grid: Grid  # of the whole, longer panel
+    machinery: Machinery
+    scored: TrackRecord
+    failures: list[str]
+
+
+def _new_dates(result: Imputation, machinery: Machinery, panel: Panel, trusted: Floats, x: Floats) -> _NewDates:
     first = len(result.panel.data)
+    causal = result.options.causal
     earlier = result.distribution
     grid = Grid.of_constants(len(x), machinery.constants, first)
     grid.put((earlier.date, earlier.series), earlier.student)
     expected = np.zeros(x.shape, dtype=bool)
+    scored = TrackRecord.empty()
     if machinery.model:
         history = np.where(np.isnan(x[:first]), grid.centre[:first], x[:first])
-        shape, student = machinery.model.predict(panel, x, history, result.options.causal)
-        grid.put(shape.at, student)
-        expected[shape.at] = True
+        model = machinery.model.ready(panel, x, history, causal)
+        scored = _scored(model, earlier.units, panel, trusted, x, history)
+        date, series, student, model = model.predict(panel, x, history, causal)
+        grid.put((date, series), student)
+        expected[date, series] = True
+        machinery = replace(machinery, model=model)
     if machinery.proxies:
         grid.put_proxies(machinery.proxies, panel, grid.completed(trusted, earlier.units), first)
         expected[first:, result.proxied] = True
-    return grid, grid.report_failures(expected, panel.data.columns)
+    return _NewDates(grid, machinery, scored, grid.report_failures(expected, panel.data.columns))
 
 
 def extended(result: Imputation, panel: Panel) -> Imputation:
@@ -83,7 +113,7 @@ def extended(result: Imputation, panel: Panel) -> Imputation:
     screen = result.screen.extended(panel, first)
     trusted = screen.trusted(panel)
     x = units.forward(trusted)
-    grid, failures = _longer_grid(result, machinery, panel, trusted, x)
+    grid, machinery, scored, failures = _new_dates(result, machinery, panel, trusted, x)
 
     wanted = result.options.wanted(~panel.observed) & grid.usable
     wanted[:first] = False
@@ -105,6 +135,8 @@ def extended(result: Imputation, panel: Panel) -> Imputation:
         result,
         panel=panel,
         screen=screen,
+        machinery=machinery,
+        track_record=result.track_record.followed_by(scored),
         distribution=result.distribution.followed_by(new).with_floors(floors),
         remarks=tuple(dict.fromkeys(remarks)),
     )

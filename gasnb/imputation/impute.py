@@ -11,8 +11,10 @@ from dataclasses import replace
 from ..core.errors import InputError
 from ..core.parallel import one_blas_thread
 from .assembly import Modelled, assemble
-from .bands.fitting import calibrate
+from .bands.fitting import calibrate, distribution_of
+from .draws.testing import keep_for_draws
 from .extending import extended
+from .forward.learning import learn_for_new_rows
 from .kinds.bounds import BoundsLike
 from .kinds.choosing import learn_units
 from .models import MethodLike, check_method, transform_for
@@ -47,12 +49,17 @@ def _in_stages(
     outcome = run_trials(trials, filler, n_jobs)
     blanked = in_folds(outcome.blanked, trials.panel.values)
     weighing = weigh(blanked, outcome.priors)
-    bands = calibrate(outcome.real, blanked, weighing, outcome.priors)
+    bands = calibrate(blanked, weighing, outcome.priors)
+    gaps = distribution_of(outcome.real, weighing.weights, outcome.priors, bands.calibration)
 
     tested = as_tested(trusted, units, trials, blanked, bands.cross_fitted)
     units = settled_units(units, tested)
     evidence = validate(tested, units, trials, outcome, weighing.weights)
-    modelled = Modelled(trials.series, outcome, bands, settled_tails(units, tested), evidence)
+    tails = settled_tails(units, tested)
+
+    for_new_rows = learn_for_new_rows(trusted, units, trials, outcome, blanked, options, n_jobs)
+    for_draws = keep_for_draws(trials, blanked, bands.cross_fitted)
+    modelled = Modelled(trials.series, outcome, gaps, tails, evidence, for_new_rows, for_draws)
     return assemble(panel, method, options, screen, units, modelled)
 
 # %% ../../nbs/imputation/impute.ipynb #323e6236

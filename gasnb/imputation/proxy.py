@@ -12,7 +12,6 @@ from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from scipy.signal import lfilter
 from scipy.special import stdtrit
 
 from ..core.arrays import Floats, Ints, divided
@@ -93,8 +92,6 @@ class Proxy:
     logged: bool
     scale: float = np.nan
     degrees: float = np.nan
-    persistence: float = 0.0  # of the errors, from one date to the next
-    correlation: float = 0.0  # of the errors, within a group
     farthest: float = 0.0  # the largest blanked error
     lowest: float = -np.inf  # among all donors and dates, on the modelling scale
     highest: float = np.inf
@@ -112,18 +109,13 @@ class Proxy:
         ]
         return Prediction(np.vstack([part.proxies for part in parts]), np.vstack([part.errors for part in parts]))
 
+    def codes(self, panel: Panel) -> Ints:
+        "The labels of the panel's series on its first date, as whole numbers."
+        return next(_epochs(panel)).codes
+
     def groups(self, panel: Panel) -> Ints:
         "For every series of the panel, the group that it is blanked with."
-        return _groups(next(_epochs(panel)).codes, self.donors, self.unseen)
-
-    def normal_scores(self, groups: Ints, n: int, rng: np.random.Generator) -> Floats:
-        "Standard normal paths of `n` dates that persist and move together as the blanked errors did."
-        _, group = np.unique(groups[self.series], return_inverse=True)
-        shared = rng.standard_normal((n, len(self.series)))[:, group]
-        own = rng.standard_normal(shared.shape)
-        shocks = np.sqrt(self.correlation) * shared + np.sqrt(1 - self.correlation) * own
-        shocks[1:] *= np.sqrt(1 - self.persistence**2)
-        return lfilter([1], [1, -self.persistence], shocks, axis=0)
+        return _groups(self.codes(panel), self.donors, self.unseen)
 
     def note(self, names: pd.Index) -> str:
         "A sentence for the result's notes."
@@ -135,20 +127,6 @@ class Proxy:
 
 # %% ../../nbs/imputation/proxy.ipynb #ec06f659
 _DOUBT = 2  # over the number of groups: the share by which so few understate the variance of a new one
-
-
-def _correlation_within(errors: Floats, groups: Ints) -> float:
-    "The mean product of two errors in one group, over the mean square."
-    distinct, sizes = np.unique(groups, return_counts=True)
-    sums = errors @ (groups[:, None] == distinct)
-    pairs = int(np.sum(sizes**2)) - len(groups)
-    correlation = divided(np.sum(sums**2) - np.sum(errors**2), len(errors) * pairs * np.mean(errors**2))
-    return float(np.clip(correlation, 0, 1))
-
-
-def _persistence(errors: Floats) -> float:
-    persistence = 1 - divided(np.sum(np.diff(errors, axis=0) ** 2), 2 * errors.size * np.mean(errors**2))
-    return float(np.clip(persistence, 0, 1))
 
 
 def _measured(proxy: Proxy, panel: Panel, completed: Floats) -> tuple[Proxy, Floats]:
@@ -165,8 +143,6 @@ def _measured(proxy: Proxy, panel: Panel, completed: Floats) -> tuple[Proxy, Flo
         proxy,
         scale=float(half_width / stdtrit(degrees, 0.975)),
         degrees=float(degrees),
-        persistence=_persistence(errors),
-        correlation=_correlation_within(errors, groups),
         farthest=float(tested.max()),
         lowest=float(np.log(donors.min()) if proxy.logged else donors.min()),
         highest=float(np.log(donors.max()) if proxy.logged else donors.max()),

@@ -15,18 +15,20 @@ import numpy as np
 import pandas as pd
 
 from ..core import storage
-from ..core.arrays import Floats, Ints
+from ..core.arrays import Ints
 from ..core.errors import check_count, name_some
+from ..core.parallel import one_blas_thread
 from ..core.registry import Unreadable
 from ..core.results import Text
-from .draws import normal_scores
+from .draws.panels import drawn_cells, tested_draws
 from .extending import extended
+from .forward.record import TrackRecord, refit_notes
 from .kinds.floors import floor_notes, log_notes
 from .machinery import Machinery, readable
 from .models import FillingFit
 from .options import FillOptions
 from .screen import Screen
-from .summary import describe, headline
+from .summary import describe, headline, tested_ratio
 from .views import Views
 from ..panel.panel import PanelLike, as_panel
 from ..panel.revisions import later_rows
@@ -49,13 +51,20 @@ class Imputation(Views):
         validation: The errors on blanked cells, by kind of gap.
         calibration: The share of the blanked cells inside bands of several levels.
         weights: The mean weight of each candidate, by kind of gap.
+        forward_validation: The errors on blanked cells that were filled without later dates, as new rows are, by how
+            long the gap had lasted. None for a single model.
     """
 
     method: str
     validation: pd.DataFrame
     calibration: pd.DataFrame
     weights: pd.DataFrame
+    forward_validation: pd.DataFrame | None
     # The rest is the package's own, and may change between releases.
+    series_tests: pd.DataFrame  # by the series' positions
+    error_range: tuple[float, float] | None  # of the real gaps' error, over the test's
+    learned_dates: int  # how many of the first dates the stages were learned from
+    track_record: TrackRecord
     options: FillOptions
     screen: Screen
     proxied: Ints  # the positions of the series that are proxies
@@ -63,14 +72,12 @@ class Imputation(Views):
     remarks: tuple[str, ...]
     machinery: Machinery | Unreadable
 
-    def _modelled(self) -> Floats:
-        return self.distribution.units.forward(self.screen.trusted(self.panel))
-
     @cached_property
     def fit(self) -> FillingFit | None:
         "The fitted model, on the modelling scale. For the blend, this is its bridge. None if no series moves."
         learned = readable(self.machinery).model
-        return learned.fit(self.panel, self._modelled()) if learned else None
+        x = self.distribution.units.forward(self.screen.trusted(self.panel))
+        return learned.fit(self.panel, x) if learned else None
 
     @property
     def proxies(self) -> list[Hashable]:
@@ -79,10 +86,26 @@ class Imputation(Views):
         return [names[i] for i in self.proxied]
 
     @property
+    def by_series(self) -> pd.DataFrame:
+        "For each series: the cells filled, and the errors and the coverage on its blanked cells, in its own units."
+        imputed = self.imputed
+        table = self.series_tests.reindex(range(imputed.shape[1])).set_axis(imputed.columns)
+        table["blanked"] = table["blanked"].fillna(0).astype(int)
+        table.insert(0, "filled", imputed.sum().to_numpy())
+        return table
+
+    @cached_property
+    def draw_validation(self) -> pd.DataFrame:
+        "How often draws of blanked cells held their true volatility, autocorrelation, correlation and mean."
+        with one_blas_thread():
+            return tested_draws(self)
+
+    @property
     def notes(self) -> list[str]:
         "Anything about the data or the fill that deserves a look."
         panel = self.panel
         notes = [*self.remarks, *self.screen.notes(panel), *self._floor_notes]
+        notes += refit_notes(self.track_record, tested_ratio(self), self.learned_dates, len(panel.data))
         left = panel.data.isna() & ~self.imputed
         if left.any(axis=None):
             series = name_some(left.columns[left.any()])
@@ -112,9 +135,8 @@ class Imputation(Views):
             A list of tables like the data. In each, the gaps move together over time and across series.
         """
         check_count("n", n)
-        gaps = self.distribution
-        panels = normal_scores(readable(self.machinery), self.panel, self._modelled(), n, seed)
-        return [self._frame(gaps.at_scores(scores.ravel()[gaps.cells])) for scores in panels]
+        with one_blas_thread():
+            return [self._frame(values) for values in drawn_cells(self, n, seed)]
 
     def append(self, new_rows: PanelLike, labels: LabelsLike | None = None) -> Imputation:
         """Fill later dates, without estimating again. Earlier fills stay as they are; run `impute` anew to revise them.

@@ -9,15 +9,24 @@ import textwrap
 from typing import TYPE_CHECKING
 
 import numpy as np
+import pandas as pd
+
+from ..core.errors import name_some
+from .candidates.catalogue import explained
+from ..panel.gaps import Gap
 
 if TYPE_CHECKING:
     from gasnb.imputation.result import Imputation
 
 # %% auto #0
-__all__ = ['error_text', 'was_tested', 'headline', 'method_text', 'evidence_text', 'describe']
+__all__ = ['error_text', 'was_tested', 'headline', 'method_text', 'candidates_text', 'evidence_text', 'draws_text',
+           'tested_ratio', 'new_dates_text', 'paragraphs', 'describe']
 
 # %% ../../nbs/imputation/summary.ipynb #c3aca78b
 _WIDTH = 100  # characters in a line
+_EXPLAINED = 3  # candidates; together they mostly hold two thirds of the weight
+_LEAST_SCORED = 10  # predictions, below which their score is chance
+_LAST_VALUE = "carrying the last value forward"
 _LEAST_SHARE = 0.005  # a smaller weight would show as 0%
 
 
@@ -63,36 +72,110 @@ def method_text(result: Imputation) -> str:
     return f"Method: {'; '.join(parts)}."
 
 
+def candidates_text(result: Imputation) -> str:
+    "The main candidates of a blend, in plain words."
+    if len(result.weights.columns) <= 1 or not len(result.distribution.cells):
+        return ""
+    shares = result.weights.T["all"].sort_values(ascending=False)
+    return " ".join(f"{name.capitalize()}: {_lowered(explained(name))}" for name in shares.index[:_EXPLAINED])
+
+
+def _lowered(sentence: str | None) -> str:
+    return sentence[0].lower() + sentence[1:] if sentence else "a candidate of another release."
+
+
+def _against(ratio: float, yardstick: str) -> str:
+    return f"{abs(1 - ratio):.0%} {'smaller' if ratio <= 1 else 'LARGER'} than that of {yardstick}"
+
+
+def _where_tested(validation: pd.DataFrame) -> str:
+    kinds = validation.drop(index="all")
+    real = kinds[kinds["missing"] > 0]
+    untested = real[real["blanked"] == 0]
+    if not len(real):
+        return "known values were blanked in short gaps."
+    if not len(untested):
+        return "known values were blanked in gaps shaped like the real ones."
+    share = untested["missing"].sum() / real["missing"].sum()
+    kinds_left_out = name_some(untested.index)
+    return f"known values were blanked, but none in gaps of {kinds_left_out}, which hold {share:.0%} of the missing."
+
+
 def evidence_text(result: Imputation) -> str:
-    "How the fill did on the blanked cells."
+    "How the fill did on the blanked cells, in figures that are free of units."
     if not was_tested(result):
         return "No cells were blanked to test the fill, so the bands are not calibrated."
     total = result.validation.T["all"]
-    yardstick = "carrying the last value forward" if result.options.causal else "interpolation"
-    change = f"{abs(1 - total['ratio']):.0%} {'smaller' if total['ratio'] <= 1 else 'LARGER'}"
-    return (
-        f"Test: {total['blanked']:,.0f} known values were blanked in gaps shaped like the real ones. The mean error "
-        f"was {error_text(total['error'])}, against {error_text(total['interpolation'])} for {yardstick}; with every "
-        f"series counted alike, it was {change}. The 95% band held {total['coverage']:.1%} of them."
+    yardstick = _LAST_VALUE if result.options.causal else "interpolation"
+    words = (
+        f"Test: {total['blanked']:,.0f} {_where_tested(result.validation)} With every series counted alike, "
+        f"the error was {_against(total['ratio'], yardstick)}, and the 95% band held "
+        f"{total['coverage']:.1%} of them."
     )
+    if result.error_range:
+        low, high = result.error_range
+        words += f" In the real gaps the error may be {low:.1f} to {high:.1f} times the test's."
+    return words
+
+
+def draws_text(result: Imputation) -> str:
+    "How the draws did on the blanked cells."
+    table = result.draw_validation
+    if not len(table):
+        return "The draws could not be tested." if was_tested(result) else ""
+    held = ", ".join(f"{name} {share:.0%}" for name, share in table["held"].items())
+    volatility = table.T["volatility"]
+    return (
+        f"Draws: in {volatility['series']:,.0f} tests on one series each, their volatility was typically "
+        f"{volatility['ratio']:.2f} times the true one. Their 95% range held the true {held} of the time."
+    )
+
+
+def tested_ratio(result: Imputation) -> float:
+    "The error over the last value's in the one-sided test, on the first date of a gap; NaN if there was none."
+    table = result.forward_validation
+    return np.nan if table is None else float(table["ratio"].get(Gap.ONE_DATE.label, np.nan))
+
+
+def new_dates_text(result: Imputation) -> str:
+    "How the fill of the dates after the learned ones was tested, and how it has fared."
+    added = len(result.panel.data) - result.learned_dates
+    if not added:
+        return ""
+    filled = np.sum(result.distribution.date >= result.learned_dates)
+    words = f"New dates: {added:,} were not learned from, and have {filled:,} filled cells."
+    table = result.forward_validation
+    if table is not None and table.T["all"]["blanked"]:
+        total = table.T["all"]
+        words += (
+            f" In a test without later dates on {total['blanked']:,.0f} known values, the error was "
+            f"{_against(total['ratio'], _LAST_VALUE)}, and the 95% band held {total['coverage']:.1%}."
+        )
+    elif not result.options.causal:
+        words += " Their errors are likely to be larger than the test's, which could use later dates."
+    if len(result.track_record.date) >= _LEAST_SCORED:
+        cells, ratio, coverage = result.track_record.score()
+        words += (
+            f" Since then, {cells:,} new values were predicted as if missing: the error was "
+            f"{_against(ratio, _LAST_VALUE)}, and the band held {coverage:.0%}."
+        )
+    return words
+
+
+def paragraphs(result: Imputation) -> list[str]:
+    "The method and the evidence, in words."
+    method = f"{method_text(result)} {candidates_text(result)}".strip()
+    return list(filter(None, [method, evidence_text(result), draws_text(result), new_dates_text(result)]))
 
 
 def describe(result: Imputation) -> str:
     "The text of `result.summary()`."
-    lines = [headline(result), textwrap.fill(method_text(result), _WIDTH), textwrap.fill(evidence_text(result), _WIDTH)]
+    lines = [headline(result), *(textwrap.fill(words, _WIDTH) for words in paragraphs(result))]
     if was_tested(result):
-        table = result.validation.to_string(
-            formatters={
-                "error": error_text,
-                "interpolation": error_text,
-                "ratio": "{:.2f}".format,
-                "coverage": "{:.1%}".format,
-            },
-            na_rep="-",
-            index_names=False,
-            col_space=9,
-        )
-        lines += ["", table]
+        free_of_units = result.validation[["missing", "blanked", "ratio", "coverage"]]
+        formats = {"ratio": "{:.2f}".format, "coverage": "{:.1%}".format}
+        table = free_of_units.to_string(formatters=formats, na_rep="-", index_names=False, col_space=9)
+        lines += ["", table, "", "result.by_series has the errors of each series, in its own units."]
     notes = [textwrap.fill(note, _WIDTH, initial_indent="- ", subsequent_indent="  ") for note in result.notes]
     if notes:
         lines += ["", "Notes:", *notes]

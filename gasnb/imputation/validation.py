@@ -17,6 +17,7 @@ from ..core.arrays import Bools, Floats, Ints, divided
 from ..core.errors import name_some
 from .bands.student import StudentT
 from .bands.tails import Outlook, Record, Tails, learn_tails, record_of
+from .evidence import error_range, series_table
 from .kinds.rounding import Rounding
 from .kinds.units import Units
 from .trials.folds import Blanked
@@ -30,6 +31,7 @@ class Tested(NamedTuple):
     "The blanked cells, each described by what its own trial could see."
 
     shape: GapShape  # with the series' positions in the user's panel
+    trial: Ints
     truth: Floats  # in the user's units
     modelled_truth: Floats
     student: StudentT
@@ -67,7 +69,8 @@ def as_tested(trusted: Floats, units: Units, trials: Trials, blanked: Blanked, s
     truth = values[shape.at]
     series = trials.series[shape.series]
     outlook = Outlook(student.centre, student.half_width(), shape.depth, units.kinds.logged[series], record)
-    return Tested(shape._replace(series=series), truth, blanked.truth, student, outlook, np.abs(line - truth))
+    placed = shape._replace(series=series)
+    return Tested(placed, blanked.cells.trial, truth, blanked.truth, student, outlook, np.abs(line - truth))
 
 # %% ../../nbs/imputation/validation.ipynb #625d9aa2
 def error_ratio(errors: Floats, yardstick: Floats, series: Ints) -> float:
@@ -146,6 +149,8 @@ class Evidence(NamedTuple):
     validation: pd.DataFrame
     calibration: pd.DataFrame
     weights: pd.DataFrame
+    by_series: pd.DataFrame
+    error_range: tuple[float, float] | None
     notes: list[str]
 
 
@@ -159,13 +164,20 @@ def _weights_table(weights: Weights, outcome: Outcome) -> pd.DataFrame:
 def validate(tested: Tested, units: Units, trials: Trials, outcome: Outcome, weights: Weights) -> Evidence:
     "How the fill and its bands did."
     real = outcome.real.shape
-    validation = validation_table(
-        real, tested.shape, tested.errors(units), tested.yardstick, tested.inside(units, 0.95)
-    )
+    errors = tested.errors(units)
+    inside = tested.inside(units, 0.95)
+    validation = validation_table(real, tested.shape, errors, tested.yardstick, inside)
     levels = pd.Index(_LEVELS if len(tested.truth) else [], name="level", dtype=float)
     calibration = pd.DataFrame({"coverage": [tested.inside(units, level).mean() for level in levels]}, levels)
     untested = untested_gaps(real, outcome.blanked.shape, trials.panel.data.columns) if trials.masks else []
-    return Evidence(validation, calibration, _weights_table(weights, outcome), [*outcome.problems, *untested])
+    return Evidence(
+        validation,
+        calibration,
+        _weights_table(weights, outcome),
+        series_table(tested.shape.series, errors, tested.yardstick, inside),
+        error_range(real, tested.shape, tested.trial, errors),
+        [*outcome.problems, *untested],
+    )
 
 
 def no_evidence() -> Evidence:
@@ -173,4 +185,7 @@ def no_evidence() -> Evidence:
     no_cells = gap_shape(np.zeros((1, 1), dtype=bool))
     none = np.zeros(0)
     validation = validation_table(no_cells, no_cells, none, none, none > 0)
-    return Evidence(validation, pd.DataFrame({"coverage": none}), pd.DataFrame(index=validation.index), [])
+    by_series = series_table(no_cells.series, none, none, none > 0)
+    return Evidence(
+        validation, pd.DataFrame({"coverage": none}), pd.DataFrame(index=validation.index), by_series, None, []
+    )

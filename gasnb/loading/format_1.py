@@ -19,6 +19,7 @@ from ..imputation.bands.calibration import Calibration
 from ..imputation.bands.student import StudentT
 from ..imputation.bands.tails import Reach, Tails
 from ..imputation.distribution import Distribution
+from ..imputation.forward.record import TrackRecord
 from ..imputation.grid import outlook_of
 from ..imputation.kinds.bounds import Bounds
 from ..imputation.kinds.catalogue import Kinds
@@ -31,6 +32,7 @@ from ..imputation.patterns.shifts import Shifts
 from ..imputation.proxy import Proxy
 from ..imputation.result import Imputation
 from ..imputation.screen import Screen
+from ..imputation.validation import no_evidence
 from .records import build
 
 # %% ../../nbs/loading/format_1.ipynb #1ca907ab
@@ -120,7 +122,7 @@ _PROXY_DEGREES = 5.0  # before they were fitted
 def _proxy(old: Old) -> Proxy:
     fields = vars(old).copy()
     fields.setdefault("degrees", _PROXY_DEGREES)
-    fields["correlation"] = fields.pop("together")
+    del fields["together"], fields["persistence"]  # draws borrow these from the donors
     return Proxy(**fields)
 
 
@@ -128,7 +130,9 @@ def _learned_model(engine: Old, names: pd.Index) -> LearnedModel:
     patterns = Patterns(engine.frequencies, engine.amplitudes[:, engine.series], Shifts(**vars(engine.shifts)))
     bands = engine.bands
     calibration = Calibration(bands.by_series, bands.coefficients, bands.factors, bands.tails, bands.caution)
-    return LearnedModel(engine.model, _with_plain_names(engine.params, names), engine.series, patterns, calibration)
+    return LearnedModel(
+        engine.model, _with_plain_names(engine.params, names), engine.series, patterns, calibration, forward=None
+    )
 
 
 def _imputation(old: Old) -> Imputation:
@@ -141,6 +145,7 @@ def _imputation(old: Old) -> Imputation:
         model=_learned_model(old.engine, names) if old.engine else None,
         proxies=tuple(map(_proxy, old.proxy_models)),
         tails=Tails.usual(len(names)) if spans is None else Tails(*spans),
+        draw_trials=(),
     )
     return Imputation(
         panel=old.panel,
@@ -149,6 +154,11 @@ def _imputation(old: Old) -> Imputation:
         validation=old.validation,
         calibration=old.calibration,
         weights=old.weights,
+        forward_validation=None,
+        series_tests=no_evidence().by_series,
+        error_range=None,
+        learned_dates=len(old.panel.data),  # the file does not say which were appended
+        track_record=TrackRecord.empty(),
         options=old.options,
         screen=Screen(old.ignored),
         proxied=np.array([i for proxy in machinery.proxies for i in proxy.series], dtype=np.int64),

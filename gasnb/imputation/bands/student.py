@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.special import ndtr, stdtrit
+from scipy.special import chdtri, ndtr, stdtrit
 
-from ...core.arrays import Floats, Ints
+from ...core.arrays import Bools, Floats, Ints
 
 # %% ../../../nbs/imputation/bands/student.ipynb #8835c8b6
 RAREST = 1e-6  # no test can tell quantiles apart beyond this
@@ -43,14 +43,32 @@ class StudentT:
         "Of the central band."
         return self.offset((1 + level) / 2)
 
-    def offset_at(self, scores: Floats) -> Floats:
-        "How far above the centre lies the value that is as rare as each cell's standard normal score."
-        degrees, which = self._distinct
-        standard = np.empty(len(scores))
-        for k, own_degrees in enumerate(degrees):
+    def normal_scale(self, scores: Floats) -> Floats:
+        "A scale that rises with each cell's standard normal score. Times another such number, it is the cell's offset."
+        _, which = self._distinct
+        factor = np.ones(len(scores))
+        for k, table in self._mixing.items():
             own = which == k
-            standard[own] = np.interp(scores[own], _SCORES, stdtrit(own_degrees, ndtr(_SCORES)))
-        return self.scale * standard
+            factor[own] = np.interp(scores[own], _SCORES, table)
+        return self.scale * factor
+
+    @cached_property
+    def _mixing(self) -> dict[int, Floats]:
+        "A Student-t is a normal over the root of a chi-squared per degree: that factor's quantiles, at `_SCORES`."
+        degrees, _ = self._distinct
+        return {k: np.sqrt(nu / chdtri(nu, ndtr(_SCORES))) for k, nu in enumerate(degrees) if np.isfinite(nu)}
+
+    def take(self, which: Bools) -> "StudentT":
+        "Some of the cells."
+        return StudentT(self.centre[which], self.scale[which], self.degrees[which])
+
+    def where(self, keep: Bools, other: "StudentT") -> "StudentT":
+        "These distributions in the cells to `keep`, and the `other` ones elsewhere."
+        return StudentT(
+            np.where(keep, self.centre, other.centre),
+            np.where(keep, self.scale, other.scale),
+            np.where(keep, self.degrees, other.degrees),
+        )
 
     def followed_by(self, later: "StudentT") -> "StudentT":
         "These cells, and then those."

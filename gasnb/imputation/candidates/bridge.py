@@ -10,8 +10,9 @@ from itertools import islice
 
 import numpy as np
 
-from ...core.arrays import Floats
-from .candidate import Candidate, Prior, Workbench
+from ...core.arrays import Floats, floats
+from .candidate import FAILURES, Candidate, Forward, Prior, Workbench
+from ...kalman.autoregression import Autoregression
 from ...kalman.bridge.learning import EMRound, learn
 from ...kalman.bridge.process import BridgeProcess
 from ...kalman.bridge.solver import Conditional
@@ -46,6 +47,15 @@ class BridgeCandidate(Candidate):
         step = bench.once(_learned)
         return unstandardised(step, step.gaps.mean)
 
+    def forward(self, bench: Workbench) -> Forward:
+        process = bench.once(groundwork).process
+        p = len(process.mean)
+        precision = floats(process.pair_energy[p:, p:])
+        model = Autoregression(
+            process.mean, process.scale, bench.spread(process.scale), floats(process.transition), precision
+        )
+        return Forward(self.name, Prior(shallow=0.25, deep=0.35), model, np.zeros(p, dtype=bool))
+
 # %% ../../../nbs/imputation/candidates/bridge.ipynb #d47e33d9
 def _independent_walks(values: Floats) -> EMRound:
     n, p = values.shape
@@ -61,7 +71,7 @@ def groundwork(bench: Workbench) -> EMRound:
     "The learned bridge, or its stand-in. Ask for it with `bench.once`."
     try:
         return bench.once(_learned)
-    except (ArithmeticError, ValueError, RuntimeError, MemoryError):
+    except FAILURES:
         return _independent_walks(bench.values)
 
 

@@ -22,7 +22,7 @@ _TOLERANCE = 0.005  # loose, because a few steps of EM fill about as well as man
 
 
 class FactorCandidate(Candidate):
-    "A dynamic factor model with up to three factors."
+    "A few forces that move all series, and noise."
 
     name = "factor model"
 

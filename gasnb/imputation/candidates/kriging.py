@@ -150,7 +150,7 @@ def krige(series: Floats) -> Floats:
 
 
 class OwnHistory(Candidate):
-    "Each series on its own, kriged around its mean."
+    "The series' own values on both sides of the gap, with their noise smoothed out."
 
     name = "own history"
     prior = Prior(shallow=0.06, deep=0.04)

@@ -154,7 +154,7 @@ def _both(bench: Workbench) -> Regressions:
 
 
 class LevelRegression(Candidate):
-    "A stable relation between levels."
+    "A stable relation to the levels of the other series."
 
     name = "level regression"
     prior = Prior(shallow=0.15, deep=0.2)
@@ -167,7 +167,7 @@ class LevelRegression(Candidate):
 
 
 class SlowRegression(LevelRegression):
-    "A relation between swings."
+    "A relation to the slow swings of the other series."
 
     name = "slow regression"
     prior = Prior(shallow=0.03, deep=0.2)

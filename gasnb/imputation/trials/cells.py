@@ -7,7 +7,7 @@ __all__ = ['STRATUM_DEPTH', 'STRATUM_ONE_SIDED', 'STRATA', 'REAL', 'strata', 'ev
            'surroundings', 'Cells']
 
 # %% ../../../nbs/imputation/trials/cells.ipynb #64ba529f
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -112,6 +112,10 @@ class Cells(NamedTuple):
     def table(self) -> Floats:
         "The fills, as cells x candidates."
         return np.column_stack(list(self.fills.values()))
+
+    def of_candidates(self, names: Iterable[str]) -> "Cells":
+        "The same cells, with the fills of some candidates only."
+        return self._replace(fills={name: self.fills[name] for name in names})
 
     def take(self, which: Bools) -> "Cells":
         "Some of the cells."

@@ -129,15 +129,19 @@ class Conditional:
         self.mean[missing] = solution
         self._factor: Floats | None = factor
 
-    def _factorised(self) -> tuple[Floats, Floats]:
-        "The Cholesky factor of J, and g. The second is right only while `mean` is zero at the gaps."
+    def _assembled(self, flat: Floats) -> tuple[Floats, Floats]:
+        "J and g, for a flattened panel with zero at the gaps."
         energy = self._energy
-        flat = self.mean.ravel()
         band = np.zeros(self._starts[-1])
         pull = np.zeros(self._gap_count)
         _assemble(self._layout, flat, energy.matrices, energy.which, energy.weights, band, pull)
         # H_0 goes in as an energy with a single window.
         _assemble(self._layout, flat, energy.first[None], np.zeros(1, dtype=np.int64), np.ones(1), band, pull)
+        return band, pull
+
+    def _factorised(self) -> tuple[Floats, Floats]:
+        "The Cholesky factor of J, and g. The second is right only while `mean` is zero at the gaps."
+        band, pull = self._assembled(self.mean.ravel())
         factorise(band, self._starts, 0, self._gap_count)
         return band, pull
 
@@ -184,6 +188,31 @@ class Conditional:
         draw = rng.standard_normal(self._gap_count)
         backward(self._current_factor(), self._starts, draw)
         return self._as_panel(draw)
+
+    def with_gaps(self, missing: Bools) -> "Conditional":
+        """The same model, as if other cells were missing.
+
+        Args:
+            missing: True at the new gaps. Cells that were gaps and are no longer count as observed at their means.
+
+        Returns:
+            Their distribution.
+        """
+        return Conditional(self.mean, missing, self._energy)
+
+    def response(self, values: Floats) -> Floats:
+        """The conditional mean for other values of the observed cells, without factorising again.
+
+        Args:
+            values: Dates x series. What it holds at the gaps is ignored.
+
+        Returns:
+            An array of dates x series, zero where observed.
+        """
+        _, pull = self._assembled(np.where(self.missing, 0.0, values).ravel())
+        forward(self._current_factor(), self._starts, pull)
+        backward(self._current_factor(), self._starts, pull)
+        return self._as_panel(pull)
 
     def moments(self, groups: Ints, weights: Floats) -> Floats:
         """The expected sum of w z z' over each group of windows z.
