@@ -27,6 +27,7 @@ class Autoregression:
     spread: Floats  # the standard deviation of each x, which is all that is known of it at the start
     transition: Floats  # p x (lags p), oldest date first
     precision: Floats  # Lambda
+    drift: float = 0.0  # the share of each date's distance from the mean by which a filter moves that mean
 
     @property
     def lags(self) -> int:

@@ -31,6 +31,7 @@ class FilterState:
     missing: Bools  # which of those are gaps
     precision: Floats  # of the gaps, in row-major order: the lower triangle, column by column
     log_variance: float
+    mean: Floats  # as far as it has drifted
 
 
 def _first_state(model: Autoregression) -> FilterState:
@@ -41,7 +42,9 @@ def _first_state(model: Autoregression) -> FilterState:
     latest[-1, -1] = 1
     precision = np.kron(steps.T @ steps, np.eye(len(model.mean))) + np.kron(latest, np.diag(model.spread**-2.0))
     recent = np.tile(model.mean, (lags, 1))
-    return FilterState(recent, np.ones(recent.shape, dtype=bool), precision[np.triu_indices(len(precision))], 0.0)
+    return FilterState(
+        recent, np.ones(recent.shape, dtype=bool), precision[np.triu_indices(len(precision))], 0.0, model.mean
+    )
 
 # %% ../../nbs/kalman/following.ipynb #93029e7d
 class _Step(NamedTuple):
@@ -119,6 +122,8 @@ def _follow(
     transition: Floats,
     energy: Floats,
     volatility: Volatility,
+    drift: float,
+    level: Floats,  # how far the mean has drifted; `windows` are measured from there
     missing: Bools,  # dates x series
     shocks: Floats,  # paths x dates x series, or one date of zeros for the data themselves
     old: int,  # the gaps in the dates before the first; `step` lists them, and holds their precision
@@ -146,13 +151,15 @@ def _follow(
         for path in range(len(x)):
             window = windows[path]
             for i in range(p):
-                window[today + i] = x[path, t, i]
+                window[today + i] = x[path, t, i] - level[i]
             shock = shocks[path, min(t, shocks.shape[1] - 1)]
             surprise = _corrected(transition, energy, weight, missing[t], shock, size, step, window)
             for i in range(p):
-                x[path, t, i] = window[today + i]
-            for k in range(today):
-                window[k] = window[p + k]
+                x[path, t, i] = window[today + i] + level[i]
+                moved = drift * window[today + i]
+                level[i] += moved
+                for k in range(i, today, p):
+                    window[k] = window[p + k] - moved
         if volatility.gain:
             log_variance[t + 1] = next_log_variance(log_variance[t], surprise, float(p - size + old), p, volatility)
 
@@ -164,10 +171,19 @@ def _follow(
         old = size - oldest
 
 
+class _After(NamedTuple):
+    "What a run leaves, in standard units."
+
+    variance: Floats  # of every gap
+    level: Floats
+    recent: Floats  # the last dates of the first path, less the level
+    carried: Floats  # begins with the precision of their gaps
+
+
 def _run(
     model: Autoregression, state: FilterState, missing: Bools, x: Floats, log_variance: Floats, shocks: Floats | None
-) -> tuple[Floats, Floats, Floats]:
-    "Fill the paths `x`. Returns the gaps' variances, each path's last dates, and the precision of their gaps."
+) -> _After:
+    "Fill the paths `x`: the data, or paths of errors if `shocks` are given."
     p = len(model.mean)
     most = (model.lags + 1) * p
     triangle = most * (most + 1) // 2
@@ -183,16 +199,19 @@ def _run(
     step.cells[: len(old)] = old
     step.carried[: len(state.precision)] = state.precision
     windows = np.zeros((len(x), most))
-    volatility = Volatility()
     if shocks is None:
         shocks = np.zeros((1, 1, p))
-        windows[:, :-p] = model.standardise(state.recent).ravel()
-        volatility = _VOLATILITY
+        level = model.standardise(state.mean)
+        windows[:, :-p] = (model.standardise(state.recent) - level).ravel()
+        adapting = (_VOLATILITY, float(model.drift), level)
+    else:
+        level = np.zeros(p)
+        adapting = (Volatility(), 0.0, level)
     variance = np.zeros(missing.shape)
     _follow(
         model.transition,
         model.window_energy,
-        volatility,
+        *adapting,
         missing,
         shocks,
         len(old),
@@ -202,7 +221,7 @@ def _run(
         variance,
         log_variance,
     )
-    return variance, windows[:, :-p], step.carried
+    return _After(variance, level, windows[0, :-p].reshape(model.lags, p), step.carried)
 
 # %% ../../nbs/kalman/following.ipynb #8a004bc2
 class Followed(NamedTuple):
@@ -220,15 +239,16 @@ def follow(model: Autoregression, values: Floats, state: FilterState | None = No
     missing = np.ascontiguousarray(np.isnan(values))
     x = model.standardise(values)[None]
     log_variance = np.full(len(values) + 1, state.log_variance)
-    variance, recent, carried = _run(model, state, missing, x, log_variance, shocks=None)
+    variance, level, recent, carried = _run(model, state, missing, x, log_variance, shocks=None)
 
     still_missing = np.vstack([state.missing, missing])[-model.lags :]
     unknowns = still_missing.sum()
     after = FilterState(
-        recent=model.mean + model.scale * recent.reshape(still_missing.shape),
+        recent=model.mean + model.scale * (level + recent),
         missing=still_missing,
         precision=carried[: unknowns * (unknowns + 1) // 2].copy(),
         log_variance=float(log_variance[-1]),
+        mean=model.mean + model.scale * level,
     )
     return Followed(model.mean + model.scale * x[0], model.scale * np.sqrt(variance), log_variance[:-1], after)
 

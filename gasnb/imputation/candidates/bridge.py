@@ -42,6 +42,7 @@ class BridgeCandidate(Candidate):
 
     name = "bridge"
     prior = Prior(shallow=0.15, deep=0.15)
+    drift = 0.03  # of its mean, when it looks forward: a memory of thirty dates
 
     def fill(self, bench: Workbench) -> Floats:
         step = bench.once(_learned)
@@ -52,7 +53,7 @@ class BridgeCandidate(Candidate):
         p = len(process.mean)
         precision = floats(process.pair_energy[p:, p:])
         model = Autoregression(
-            process.mean, process.scale, bench.spread(process.scale), floats(process.transition), precision
+            process.mean, process.scale, bench.spread(process.scale), floats(process.transition), precision, self.drift
         )
         return Forward(self.name, Prior(shallow=0.25, deep=0.35), model, np.zeros(p, dtype=bool))
 

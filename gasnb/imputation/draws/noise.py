@@ -8,37 +8,54 @@ __all__ = ['Noise']
 # %% ../../../nbs/imputation/draws/noise.ipynb #ff75e69e
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from typing import Protocol
 
 import numpy as np
+import pandas as pd
+from scipy.signal import lfilter
 
 from ...core.arrays import Bools, Floats
 from ..candidates.bridge import BridgeCandidate, groundwork
 from ..candidates.candidate import FAILURES, Workbench
-from ..candidates.network import Moments, Network, forward_network, moments_of, network, network_start
+from gasnb.imputation.candidates.network import (
+    Moments,
+    Network,
+    date_weights,
+    forward_network,
+    moments_of,
+    network,
+    network_start,
+)
+from ...kalman.autoregression import Autoregression
 from ...kalman.bridge.blocks import joined, split
 from ...kalman.bridge.solver import Conditional
 from ...kalman.bridge.terms import terms_for
 from ...kalman.following import filter_errors, follow
+from ...linalg.banded import windows
 
-# %% ../../../nbs/imputation/draws/noise.ipynb #4aa10973
+# %% ../../../nbs/imputation/draws/noise.ipynb #a3059d64
 _ROUNDS = 4  # of EM; with none, the benchmark's score was 4% worse
 _BATCH_CELLS = 10_000_000  # paths that one run of the filter makes together, in cells: 80 MB
 
 
-def _settled_moments(bench: Workbench) -> Moments:
+def _settled(bench: Workbench) -> tuple[Moments, Floats]:
+    "The network's moments and the dates' weights, after more rounds."
     start = bench.once(network_start)
     moments = start.moments
+    weights = start.weights
     for _ in range(_ROUNDS):
-        gaps = Conditional(start.x, bench.missing, network(moments, start.weights, lags=2))
-        moments = moments_of(gaps, start.weights)
-    return moments
+        gaps = Conditional(start.x, bench.missing, network(moments, weights, lags=2))
+        weights = date_weights(moments, gaps.mean, bench.missing, weights)
+        moments = moments_of(gaps, weights)
+    return moments, weights
 
 
 class _BlockNoise(Protocol):
     "Errors of one block. Each is made from a `source`, which is how blocks are tied together."
 
     deviation: Floats
+    unrest: Floats  # the factor by which each error is likely to be larger than the model has it
     step: Floats  # each series' typical change
 
     def source(self, rng: np.random.Generator, core: Bools, of_core: Floats | None) -> Floats: ...
@@ -55,8 +72,9 @@ class _TwoSided:
         if Network().applies(bench):
             with suppress(*FAILURES), np.errstate(all="ignore"):
                 start = bench.once(network_start)
-                self.gaps = Conditional(start.x, bench.missing, network(_settled_moments(bench), start.weights, lags=2))
+                self.gaps = Conditional(start.x, bench.missing, network(*_settled(bench), lags=2))
         self.deviation = self.step * np.sqrt(self.gaps.variance())
+        self.unrest = np.ones(self.deviation.shape)  # the network has its own variances for each stretch of dates
         self.gaps.release()
         self._given_core: Conditional | None = None
 
@@ -74,6 +92,25 @@ class _TwoSided:
         return sources
 
 
+_FORGETTING = 0.97  # per date: a series' last thirty shocks show its volatility
+_USUAL_SHOCKS = 3  # of the usual size, added to those
+_LARGEST_SHOCK = 5  # usual sizes; one jump should not set the volatility of a whole gap
+_LASTING = 0.7  # the power of a series' recent unrest that carries into its gap
+
+
+def _recent_unrest(model: Autoregression, filled: Floats, missing: Bools, log_variance: Floats) -> Floats:
+    "For each cell, how much larger than the model's the series' own shocks had been when it was last observed."
+    x = model.standardise(filled)
+    shocks = np.zeros(x.shape)
+    shocks[model.lags :] = x[model.lags :] - windows(x, model.lags)[:, : -x.shape[1]] @ model.transition.T
+    own = shocks @ model.precision / np.sqrt(np.diag(model.precision)) * np.exp(-log_variance / 2)[:, None]
+    own -= lfilter([1 - _FORGETTING], [1, -_FORGETTING], own, axis=0)  # a relation that has moved is no volatility
+    sizes = np.minimum(np.abs(own) * np.sqrt(np.pi / 2), _LARGEST_SHOCK)
+    total, count = lfilter([1], [1, -_FORGETTING], [sizes * ~missing, ~missing], axis=1)
+    unrest = np.where(missing, np.nan, (total + _USUAL_SHOCKS) / (count + _USUAL_SHOCKS))
+    return pd.DataFrame(unrest).ffill().fillna(1.0).to_numpy() ** _LASTING
+
+
 class _OneSided:
     "The source is the shock on every date."
 
@@ -81,10 +118,12 @@ class _OneSided:
         self.model = BridgeCandidate().forward(bench).model
         if Network().applies(bench):
             with suppress(*FAILURES), np.errstate(all="ignore"):
-                self.model = forward_network(bench, _settled_moments(bench), lags=2)
+                moments, _ = _settled(bench)
+                self.model = forward_network(bench, moments, lags=2)
         self.step = self.model.scale
-        _, self.deviation, self.log_variance, _ = follow(self.model, values)
+        filled, self.deviation, self.log_variance, _ = follow(replace(self.model, drift=Network.drift), values)
         self.missing = np.isnan(values)
+        self.unrest = _recent_unrest(self.model, filled, self.missing, self.log_variance)
         self.root = np.linalg.inv(np.linalg.cholesky(self.model.precision))  # its square is the shocks' covariance
 
     def source(self, rng: np.random.Generator, core: Bools, of_core: Floats | None) -> Floats:
@@ -110,6 +149,7 @@ class Noise:
             self._parts.append(_TwoSided(bench) if learned_dates is None else _OneSided(bench, values[:, block.series]))
         self._batch = 1 if learned_dates is None else max(_BATCH_CELLS // values.size, 1)
         self.deviation = joined(self._blocks, [part.deviation for part in self._parts])  # of each error
+        self.unrest = joined(self._blocks, [part.unrest for part in self._parts])
         (self.step,) = joined(self._blocks, [part.step[None] for part in self._parts])
 
     def _sources(self, rng: np.random.Generator) -> list[Floats]:

@@ -19,14 +19,15 @@ from ...panel.gaps import GapShape, interpolate
 
 # %% ../../../nbs/imputation/draws/paths.ipynb #1e2806e6
 # These sizes were set on ten public panels, with other gaps than the benchmark's, so that 95% ranges hold.
-_VOLATILITY_DOUBT = 0.4  # the standard deviation of log U
+_VOLATILITY_DOUBT = 0.45  # the standard deviation of log U
+_CAUSAL_VOLATILITY_DOUBT = 0.7  # without the dates after the gap, less is known
 _SHARED_BY_DRAW = 0.3  # of the variance of log U
 _SHARED_BY_SPELL = 0.3  # by gaps in the same spell of dates; the rest goes with the correlation of the errors
 _SPELL = 20  # dates
-_PARAMETER_DOUBT = {0.7: 0.3, 0.0: 0.4}  # by the memory of u: its changes, in units of one date's error
+_PARAMETER_DOUBT = {0.7: 0.35, 0.0: 0.75}  # by the memory of u: its changes, in units of one date's error
 _DOUBT_SHARED = 0.5  # of the variance of z, by all gaps of a draw
 _TINY = 1e-12  # in place of a band of no width
-_SOFTNESS = 0.3  # a little slow doubt is always there, or c would switch on with a kink
+_SOFTNESS = 0.5  # a little slow doubt is always there, or c would switch on with a kink
 
 
 class _Gaps(NamedTuple):
@@ -93,6 +94,8 @@ def offsets(
     stretch = np.log(divided(student.half_width(), deviation, otherwise=1) + _TINY)
     steady = np.exp(_along_gap(stretch, shape, causal) - stretch)
 
+    unrest = noise.unrest[shape.at]
+    doubt = _CAUSAL_VOLATILITY_DOUBT if causal else _VOLATILITY_DOUBT
     tables = noise.paths(_TABLES_PER_DRAW * n, noise_rng)
     for errors in tables:
         level_score, own_score = (divided(next(tables)[at_anchor], noise.deviation[at_anchor]) for _ in range(2))
@@ -102,7 +105,7 @@ def offsets(
             + np.sqrt(_SHARED_BY_SPELL) * of_spell
             + np.sqrt(1 - _SHARED_BY_DRAW - _SHARED_BY_SPELL) * own_score
         )[gaps.of_cell]
-        volatility = np.exp(_VOLATILITY_DOUBT * turbulence)
+        volatility = unrest * np.exp(doubt * turbulence)
         size = student.normal_scale(turbulence)
 
         fast = errors[shape.at]

@@ -71,10 +71,11 @@ def _correlations(first: Floats, second: Floats) -> Floats:
     return divided((first * second).sum(axis=1), np.linalg.norm(first, axis=1) * np.linalg.norm(second, axis=1))
 
 
-def _statistics(own: Floats, other: Floats | None, blanked: Bools) -> Iterator[tuple[str, Floats]]:
+def _statistics(own: Floats, other: Floats | None, blanked: Bools, causal: bool) -> Iterator[tuple[str, Floats]]:
     "Of one series (panels x dates, the truth first), and of the `other` that it moves most like."
     changes = np.diff(own)
-    drawn = (blanked[1:] | blanked[:-1]) & ~np.isnan(changes[0])
+    leaving = blanked[:-1] & (not causal)  # a causal draw cannot aim at the observation that ends its gap
+    drawn = (blanked[1:] | leaving) & ~np.isnan(changes[0])
     if drawn.sum() < _LEAST_CHANGES or not changes[0, drawn].any():
         return
     yield "volatility", np.sqrt(np.mean(changes[:, drawn] ** 2, axis=1))
@@ -108,7 +109,7 @@ def _judged(
     closest = np.argmax(change_correlation(truth) - 2 * np.eye(len(trial.series)), axis=1)
     for i, other in enumerate(closest):
         for name, (true, *drawn) in _statistics(
-            panels[..., i], None if other == i else panels[..., other], blanked[:, i]
+            panels[..., i], None if other == i else panels[..., other], blanked[:, i], causal
         ):
             ratio = np.median(drawn) / true if name == "volatility" else np.nan
             yield {"statistic": name, "held": min(drawn) <= true <= max(drawn), "ratio": ratio}

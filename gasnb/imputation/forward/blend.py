@@ -65,10 +65,10 @@ class ForwardBlend:
 
     def two_sided_centre(self, history: Floats, values: Floats, shape: GapShape, deviation: Floats) -> Floats:
         "The centres of some gaps of the `values` that follow a filled `history`. `deviation` is the bridge's there."
-        assert self.two_sided is not None
+        assert self.two_sided is not None and self.states is not None
         parts = [
-            model.smoothed(history[:, block.series], values[:, block.series], deviation[:, block.series])
-            for block, model in zip(self.blocks, self.models, strict=True)
+            model.smoothed(history[:, block.series], values[:, block.series], states, deviation[:, block.series])
+            for block, model, states in zip(self.blocks, self.models, self.states, strict=True)
         ]
         at = (shape.date - len(history), shape.series)
         fills = np.column_stack([joined(self.blocks, [part[name] for part in parts])[at] for name in self.priors])

@@ -50,9 +50,12 @@ class ForwardBlock:
             deviation = np.where(usable, runs["network"].deviation, deviation)
         return BlockFills(fills, deviation, {name: run.state for name, run in runs.items()})
 
-    def smoothed(self, history: Floats, values: Floats, deviation: Floats) -> dict[str, Floats]:
+    def smoothed(self, history: Floats, values: Floats, states: States, deviation: Floats) -> dict[str, Floats]:
         "Fill the `values` that follow a filled `history`, each from all of them. `deviation` is the bridge's."
-        fills = {name: candidate.model.smoothed(history, values) for name, candidate in self.candidates.items()}
+        fills = {
+            name: replace(candidate.model, mean=states[name].mean).smoothed(history, values)
+            for name, candidate in self.candidates.items()
+        }
         return self._vetted(fills, _ASTRAY * deviation)
 
     def _vetted(self, fills: Mapping[str, Floats], room: Floats) -> dict[str, Floats]:

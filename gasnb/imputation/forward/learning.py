@@ -29,26 +29,28 @@ from ..weighing import Weights, weigh
 from ...panel.panel import Panel
 
 # %% ../../../nbs/imputation/forward/learning.ipynb #0156ed50
-_LATEST = 600  # dates: recent enough to resemble tomorrow, and enough to learn a network from
-_CELLS_WANTED = 3000  # blanked cells; a small panel gets several masks to come near that
+_LATEST = 1200  # dates: recent enough to resemble tomorrow, and enough to learn a network from
+_LEARNED_SHARE = 0.6  # of those; the rest are tested
+_CELLS_WANTED = 4000  # blanked cells; a small panel gets several masks to come near that
 _MOST_MASKS = 3
-_LEAST_OBSERVATIONS = 4  # among those dates, for a series to take part
+_LEAST_OBSERVATIONS = 4  # among the learned dates, for a series to take part
 
 
 def _one_sided_cells(trials: Trials, offset: Floats, seed: int, n_jobs: int) -> tuple[list[Cells], list[Bools]]:
-    "The cells of the trials on the latest dates, and their masks; both placed in the whole panel."
+    "The cells of the backtests, if any can be made, and their masks; both placed in the whole panel."
     first = max(len(offset) - _LATEST, 0)
     plain = (trials.panel.values - offset)[first:]
-    series = np.flatnonzero(counts_of(plain) >= _LEAST_OBSERVATIONS)
+    learned = int(_LEARNED_SHARE * len(plain))
+    series = np.flatnonzero(counts_of(plain[:learned]) >= _LEAST_OBSERVATIONS)
     if not len(series):
         return [], []
     recent = Panel(plain[:, series])
     rng = np.random.default_rng([seed, len(plain)])  # a stream apart from the other masks'
-    masks = [mixed_mask(recent.observed, rng)]
+    masks: list[Bools] = []
     while len(masks) < _MOST_MASKS and np.sum(masks) < _CELLS_WANTED:
-        masks.append(mixed_mask(recent.observed, rng))
+        masks.append(np.pad(mixed_mask(recent.observed[learned:], rng), ((learned, 0), (0, 0))))
     design = {term: columns[series] for term, columns in trials.design.items()}
-    cells = causal_trials(Trials(recent, trials.series[series], masks, design), n_jobs)
+    cells = causal_trials(Trials(recent, trials.series[series], masks, design, learned_dates=learned), n_jobs)
 
     shape = cells.shape._replace(date=cells.shape.date + first, series=series[cells.shape.series])
     fills = {name: fill + offset[shape.at] for name, fill in cells.fills.items()}
@@ -84,9 +86,6 @@ def learn_for_new_rows(
 
     offset = outcome.patterns.offset(trials.panel, np.arange(len(trials.series)))
     parts, masks = _one_sided_cells(trials, offset, options.seed, n_jobs) if options.validate else ([], [])
-    if options.causal:
-        parts.append(outcome.blanked._replace(trial=outcome.blanked.trial + len(masks)))
-        masks += trials.masks
     # A candidate takes part if it worked in every block and in every trial.
     candidates = {
         name: candidate

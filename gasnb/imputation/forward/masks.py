@@ -18,10 +18,9 @@ _LATE_ROWS = 0.02  # of the dates
 _EMPTY_ROWS = 0.005  # likewise
 _LONGEST_SHORT = 10  # dates
 _LONG_SERIES = 0.25  # the share of series that get a long outage
-_LONG_LENGTH = 0.2  # of the dates
+_LONG_LENGTH = 0.25  # of the dates
 _LATE_SERIES = 0.6  # the share that is absent from a late row
 _MOST_OF_A_SERIES = 0.5  # of its observations; a series that would lose more loses none
-_SETTLING = 5  # dates at the start, on which a filter knows too little to be judged
 
 
 def mixed_mask(observed: Bools, rng: np.random.Generator) -> Bools:
@@ -39,6 +38,5 @@ def mixed_mask(observed: Bools, rng: np.random.Generator) -> Bools:
         start = rng.integers(n - length + 1)
         mask[start : start + length, series] = True
 
-    mask[:_SETTLING] = False
     mask &= observed & (np.cumsum(observed, axis=0) > 1)  # a first observation has no past to be filled from
     return mask & (mask.sum(axis=0) <= _MOST_OF_A_SERIES * observed.sum(axis=0))

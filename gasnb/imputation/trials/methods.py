@@ -132,7 +132,8 @@ class CausalBlend(Blend):
     "The candidates that can look forward only."
 
     def fill(self, task: Task, plain: Floats) -> Filled[BlockModels]:
-        bench = Workbench(plain, task.wanted, task.trials.terms[task.block])
+        learned = slice(task.trials.learned_dates)
+        bench = Workbench(plain[learned], task.wanted[learned], task.trials.terms[task.block])
         forward = ForwardBlock(forward_candidates(bench))
         fills, deviation, _ = forward.follow(plain)
         return Filled(fills, deviation, deviation, BlockModels(self._bridge(task, bench), forward), {})

@@ -90,6 +90,7 @@ class Trials:
     design: Mapping[str, Floats] = field(default_factory=dict)  # the hierarchy's columns, by term
     labels: CodedLabels = field(default_factory=dict)  # the changing labels whose effects are taken out
     causal: bool = False
+    learned_dates: int | None = None  # if given, a causal blend learns from only so many of the first dates
 
     def on_scale(self, x: Floats) -> "Trials":
         "The same plan for `x`, the user's whole panel on a modelling scale."
@@ -109,7 +110,7 @@ class Trials:
     @cached_property
     def first(self) -> int:
         "The first date that the trials use."
-        return first_tested(self.panel.observed)
+        return first_tested(self.panel.observed) if self.learned_dates is None else 0
 
     @cached_property
     def shifts(self) -> list[Shifts]:
