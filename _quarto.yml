@@ -85,6 +85,8 @@ book:
         - kalman/bridge/steps.ipynb
         - kalman/bridge/learning.ipynb
         - kalman/bridge/blocks.ipynb
+        - kalman/autoregression.ipynb
+        - kalman/following.ipynb
     - part: "The jackknife"
       chapters:
         - jackknife/subsamples.ipynb
@@ -119,8 +121,16 @@ book:
         - imputation/bands/tails.ipynb
         - imputation/validation.ipynb
         - imputation/proxy.ipynb
-        - imputation/draws.ipynb
+        - imputation/evidence.ipynb
+        - imputation/draws/paths.ipynb
+        - imputation/draws/noise.ipynb
+        - imputation/draws/proxies.ipynb
+        - imputation/draws/testing.ipynb
         - imputation/extending.ipynb
+        - imputation/forward/block.ipynb
+        - imputation/forward/blend.ipynb
+        - imputation/forward/learning.ipynb
+        - imputation/forward/record.ipynb
         - imputation/pooling.ipynb
     - part: "Penalised models"
       chapters:
@@ -242,7 +252,10 @@ book:
         - imputation/assembly.ipynb
         - imputation/machinery.ipynb
         - imputation/views.ipynb
+        - imputation/draws/panels.ipynb
+        - imputation/forward/masks.ipynb
         - imputation/summary.ipynb
+        - imputation/sketch.ipynb
     - part: "Reference: inside the models"
       chapters:
         - score/hierarchical/options.ipynb

@@ -70,7 +70,7 @@ def _add_output_flags(parser: argparse.ArgumentParser, default_folder: str | Non
     about = "the folder to write to" if required else f"the folder to write to (default: {default_folder})"
     add("-o", "--output", type=Path, required=required, default=default_folder, metavar="DIR", help=about)
     add("--overwrite", action="store_true", help="replace earlier output in that folder")
-    add("--format", choices=FORMATS, default="csv", help="of the four tables (default: csv)")
+    add("--format", choices=FORMATS, default="csv", help="of the five tables (default: csv)")
     add("--level", type=float, default=0.95, help="of the band in lower and upper (default: 0.95)")
     add("--plot", metavar="SERIES", help="the series in the picture (default: one with many gaps)")
 

@@ -53,15 +53,16 @@ def _plan_outputs(panel: Panel, args: argparse.Namespace) -> int:
 
 def _say_result(result: Imputation, already_said: Sequence[str]) -> None:
     "Say how much was filled and how the trial went, with the notes that are new."
+    from gasnb.imputation.summary import evidence_text, new_dates_text, series_text, was_tested
+
     filled = int(result.imputed.to_numpy().sum())
     missing = int(result.panel.data.isna().to_numpy().sum())
     say(f"Filled {filled:,} of {missing:,} missing values.")
-    blanked, ratio, coverage = result.validation.loc[["all"], ["blanked", "ratio", "coverage"]].to_numpy()[0]
-    if blanked and ratio >= 0:  # false for NaN
-        say(
-            f"In a trial on {blanked:,.0f} known values, the error was {ratio:.2f} times that of interpolation, "
-            f"and the 95% band held {coverage:.0%} of them."
-        )
+    if len(result.panel.data) > result.learned_dates:  # the main test says little about those dates
+        say(new_dates_text(result))
+    elif was_tested(result):
+        say(evidence_text(result))
+        say(series_text(result))
     say_notes(note for note in result.notes if note not in already_said)
 
 

@@ -19,7 +19,7 @@ from ..core.errors import InputError, name_some
 from ..core.folders import replace_together
 
 # %% ../../nbs/cli/folder.ipynb #ae7237f3
-TABLES = ("filled", "lower", "upper", "imputed")
+TABLES = ("filled", "lower", "upper", "imputed", "by_series")
 PICTURE = "picture.png"
 REPORT = "report.html"
 RESULT = "result.npz"

@@ -16,7 +16,17 @@ import pandas as pd
 
 from ..core.arrays import Bools
 from ..core.cautions import ignoring
-from .summary import error_text, evidence_text, method_text, was_tested
+from .sketch import sketch
+from gasnb.imputation.summary import (
+    candidates_text,
+    draws_text,
+    error_text,
+    evidence_text,
+    method_text,
+    new_dates_text,
+    paragraphs,
+    was_tested,
+)
 from ..panel.dates import name_dates
 from ..panel.gaps import gap_runs
 
@@ -50,8 +60,6 @@ def _yardstick(result: Imputation) -> str:
 _FORMS: dict[str, Callable[[float], str]] = {
     "missing": "{:,.0f}".format,
     "blanked": "{:,.0f}".format,
-    "error": error_text,
-    "interpolation": error_text,
     "ratio": "{:.2f}".format,
     "coverage": "{:.1%}".format,
 }
@@ -60,7 +68,7 @@ _FORMS: dict[str, Callable[[float], str]] = {
 def _validation(result: Imputation) -> str:
     if not was_tested(result):
         return ""
-    header = ["Kind of gap", "Missing", "Blanked", "Error", f"Error of {_yardstick(result)}", "Ratio", "In 95% band"]
+    header = ["Kind of gap", "Missing", "Blanked", f"Error over that of {_yardstick(result)}", "In 95% band"]
     rows = (
         [kind, *(_shown(row[column], form) for column, form in _FORMS.items())]
         for kind, row in result.validation.iterrows()
@@ -75,7 +83,7 @@ def _warnings(result: Imputation) -> str:
 
 def result_html(result: Imputation) -> str:
     "A compact view of an imputation, as a fragment of HTML for Jupyter."
-    words = f"<p>{_tag('b', repr(result))}</p>{_tag('p', method_text(result))}{_tag('p', evidence_text(result))}"
+    words = f"<p>{_tag('b', repr(result))}</p>" + "".join(_tag("p", words) for words in paragraphs(result))
     return f'<div style="max-width:52em">{words}{_validation(result)}{_warnings(result)}</div>'
 
 # %% ../../nbs/imputation/report.ipynb #a34d6b6b
@@ -153,7 +161,8 @@ def _fans(result: Imputation, imputed: Bools, chosen: Iterable[int]) -> str:
 def _test(result: Imputation) -> str:
     from gasnb.plots.calibration import calibration_chart, ratio_chart
 
-    words = _tag("p", evidence_text(result))
+    texts = filter(None, [evidence_text(result), draws_text(result), new_dates_text(result)])
+    words = "".join(_tag("p", text) for text in texts)
     if not was_tested(result):
         return words
     ratios = result.validation["ratio"]
@@ -166,22 +175,53 @@ def _test(result: Imputation) -> str:
 {errors}</figure>
 <figure><figcaption><b>Calibration</b> <span>under the diagonal is too narrow</span></figcaption>
 {bands}</figure></div>
-{_validation(result)}<p class="aside">Errors are mean absolute errors in the units of the data. The ratio counts
-every series alike, whatever its units. The test assumes that the gaps behave like the values that were blanked.</p>
+{_validation(result)}<p class="aside">Errors are mean absolute errors, with every series counted alike,
+whatever its units. The test assumes that the gaps behave like the values that were blanked.</p>
 {levels}"""
 
 
-def _every_series(data: pd.DataFrame, imputed: Bools, order: Iterable[int]) -> str:
+_MOST_COLUMNS = 300  # of a sketch: two pixels each
+_LEAST_COLUMNS = 30
+_COLUMNS_IN_ALL = 300_000  # about four megabytes; a wider panel gets coarser sketches
+_BY_SERIES: dict[str, Callable[[float], str]] = {
+    "filled": "{:,.0f}".format,
+    "error": error_text,
+    "interpolation": error_text,
+    "ratio": "{:.2f}".format,
+    "coverage": "{:.0%}".format,
+}
+
+
+def _every_series(result: Imputation, imputed: Bools, order: Iterable[int]) -> str:
+    "A row for each series, which opens to show its sketch."
+    data = result.panel.data
     missing = data.isna().to_numpy()
+    filled = result.filled.to_numpy()
+    lower, upper = (end.to_numpy() for end in result.interval(0.95))
+    first, last = name_dates(data.index[[0, -1]])
+    columns = int(np.clip(_COLUMNS_IN_ALL // data.shape[1], _LEAST_COLUMNS, _MOST_COLUMNS))
+    tests = result.by_series.to_dict("records")
 
-    def row(i: int) -> list[object]:
-        gaps = missing[:, i]
-        filled = imputed[:, i]
-        counts = [(~gaps).sum(), filled.sum(), (gaps & ~filled).sum(), _longest_run(gaps).length]
-        return [data.columns[i], *(f"{count:,}" for count in counts)]
+    def row(i: int) -> str:
+        counts = [(missing[:, i] & ~imputed[:, i]).sum(), _longest_run(missing[:, i]).length]
+        cells = [data.columns[i], *(f"{count:,}" for count in counts)]
+        cells += [_shown(tests[i][column], form) for column, form in _BY_SERIES.items()]
+        chart = sketch(filled[:, i], imputed[:, i], lower[:, i], upper[:, i], (first, last), columns)
+        return f"<details><summary>{''.join(_tag('span', cell) for cell in cells)}</summary>{chart}</details>"
 
-    table = _table(["Series", "Observed", "Filled", "Left empty", "Longest gap"], map(row, order))
-    return f"<details><summary>All {data.shape[1]:,} series</summary>{table}</details>"
+    header = [
+        "Series",
+        "Left empty",
+        "Longest gap",
+        "Filled",
+        "Error",
+        f"Error of {_yardstick(result)}",
+        "Ratio",
+        "In 95% band",
+    ]
+    return (
+        f'<div class="series"><div>{"".join(_tag("b", name) for name in header)}</div>{"".join(map(row, order))}</div>'
+    )
 
 # %% ../../nbs/imputation/report.ipynb #ed79e4db
 _STYLE = """
@@ -201,7 +241,13 @@ header p, figcaption span, .aside, .tiles span { color: #5a6876; font-size: 0.9r
 table { width: 100%; border-collapse: collapse; font-size: 0.9rem; font-variant-numeric: tabular-nums; }
 th, td { padding: 0.35em 0.7em; border-bottom: 1px solid #dfe4ea; text-align: right; }
 th:first-child, td:first-child { text-align: left; }
-summary { color: #1a64a3; cursor: pointer; font-weight: 600; }
+.series { font-size: 0.9rem; font-variant-numeric: tabular-nums; overflow-x: auto; }
+.series > div, .series summary { display: grid; grid-template-columns: 3fr repeat(7, 1fr); gap: 0.7em; min-width: 44rem;
+  padding: 0.35em 0; border-bottom: 1px solid #dfe4ea; text-align: right; align-items: end; }
+.series summary { cursor: pointer; }
+.series b:first-child, .series span:first-child { text-align: left; }
+.series span:first-child { color: #1a64a3; }
+.series svg { max-width: 100%; margin: 0.6em 0; }
 """
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 
@@ -244,11 +290,13 @@ def report_html(result: Imputation) -> str:
 <title>Report on the filled panel</title><style>{_STYLE}</style></head><body>
 <header><h1>Report on the filled panel</h1>
 {_tag("p", f"{n:,} dates from {first} to {last}; {p:,} series. {result.panel.source}")}</header>
-<div class="tiles">{_tiles(result, imputed)}</div>{_tag("p", method_text(result))}
+<div class="tiles">{_tiles(result, imputed)}</div>{_tag("p", f"{method_text(result)} {candidates_text(result)}")}
 <h2>Warnings</h2>{_warnings(result) or "<p>None.</p>"}
 <h2>How good is the fill?</h2>{_test(result)}
 <h2>Where the gaps are</h2>{gaps}
-<h2>What was filled in</h2><p>{which}</p>{_fans(result, imputed, chosen)}{_every_series(data, imputed, order)}
+<h2>What was filled in</h2><p>{which}</p>{_fans(result, imputed, chosen)}
+<h2>Every series</h2><p>Find a name with your browser's search, and click it to see its chart. The errors are those of
+the test, in each series' own units.</p>{_every_series(result, imputed, order)}
 <p class="aside">Made with gasnb. Observed values were not changed. Filled values are estimates, not data.</p>
 </body></html>
 """

@@ -20,10 +20,11 @@ if TYPE_CHECKING:
 
 # %% auto #0
 __all__ = ['error_text', 'was_tested', 'headline', 'method_text', 'candidates_text', 'evidence_text', 'draws_text',
-           'tested_ratio', 'new_dates_text', 'paragraphs', 'describe']
+           'tested_ratio', 'new_dates_text', 'series_text', 'paragraphs', 'describe']
 
 # %% ../../nbs/imputation/summary.ipynb #c3aca78b
 _WIDTH = 100  # characters in a line
+_SHOWN_SERIES = 5
 _EXPLAINED = 3  # candidates; together they mostly hold two thirds of the weight
 _LEAST_SCORED = 10  # predictions, below which their score is chance
 _LAST_VALUE = "carrying the last value forward"
@@ -160,6 +161,17 @@ def new_dates_text(result: Imputation) -> str:
             f"{_against(ratio, _LAST_VALUE)}, and the band held {coverage:.0%}."
         )
     return words
+
+
+def series_text(result: Imputation) -> str:
+    "A table of the series with the most filled cells."
+    table = result.by_series.query("filled > 0")
+    if not len(table):
+        return "No series had a gap to fill."
+    formats = {"error": error_text, "interpolation": error_text, "ratio": "{:.2f}".format, "coverage": "{:.0%}".format}
+    shown = table.nlargest(_SHOWN_SERIES, "filled").to_string(formatters=formats, na_rep="-", index_names=False)
+    more = len(table) - _SHOWN_SERIES
+    return f"{shown}\nand {more:,} more series" if more > 0 else shown
 
 
 def paragraphs(result: Imputation) -> list[str]:
