@@ -20,7 +20,7 @@ from .solver import SPARE_LEVELS, Steps, factorise
 from .steps import spread, take_step
 
 # %% auto #0
-__all__ = ['NEGLIGIBLE', 'Dynamics', 'Ties', 'FactorSet', 'make_factors', 'FilterRun', 'level_path']
+__all__ = ['NEGLIGIBLE', 'Dynamics', 'Ties', 'FactorSet', 'make_factors', 'predict', 'advance', 'FilterRun', 'level_path']
 
 # %% ../../../nbs/score/hierarchical/filter.ipynb #8219cc5e
 class Dynamics(NamedTuple):
@@ -107,8 +107,13 @@ def _tie(ties: Ties, levels: Floats) -> None:
 
 
 @inner(reorder=True)
-def _predict(factors: FactorSet, t: int) -> None:
-    "Write the signal of date `t`."
+def predict(factors: FactorSet, t: int) -> None:
+    """Write the signal of one date.
+
+    Args:
+        factors: The factors, whose path has reached that date.
+        t: The date.
+    """
     steps = factors.steps
     levels = steps.scratch[SPARE_LEVELS]
     for j in range(len(factors.level)):
@@ -117,8 +122,16 @@ def _predict(factors: FactorSet, t: int) -> None:
 
 
 @inner(reorder=True)
-def _advance(factors: FactorSet, t: int, w: Floats, c: float, errors: Floats) -> None:
-    "Equation (1): write the step of date `t` and the next date's deviations."
+def advance(factors: FactorSet, t: int, w: Floats, c: float, errors: Floats) -> None:
+    """Equation (1): write the step of one date, and the next date's deviations.
+
+    Args:
+        factors: The factors, whose path has reached that date.
+        t: The date.
+        w: The weight of each series, zero at the gaps.
+        c: The size of the rank-one part of the weights; zero for independent errors.
+        errors: The working error of each series, zero at the gaps.
+    """
     if not factors.moving:
         return
     step = factors.scores[t]
@@ -150,11 +163,11 @@ def _run_filter(
     mean_steps = mean.steps
     all_seen = np.ones(n_series, np.bool_)
     for t in range(n_dates):
-        _predict(mean, t)
+        predict(mean, t)
         signal = mean.signal[t]
         h = variance.signal[t]
         if not variance.signal_given:
-            _predict(variance, t)
+            predict(variance, t)
             for i in range(n_series):
                 h[i] = floored(h[i], law.floor)
         seen = observed[t]
@@ -164,8 +177,8 @@ def _run_filter(
         log_densities[t], c = cross_section(law, y[t], seen, signal, h, working)
         if mean_steps.gls:
             factorise(mean_steps, t, w)
-        _advance(mean, t, w, c, working.mean)
-        _advance(variance, t, w, c, working.variance)
+        advance(mean, t, w, c, working.mean)
+        advance(variance, t, w, c, working.variance)
     return log_densities
 
 # %% ../../../nbs/score/hierarchical/filter.ipynb #a9139f97

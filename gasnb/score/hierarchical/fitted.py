@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 
 from ...core.arrays import Floats
-from ...core.errors import check_choice
+from ...core.errors import InputError, check_choice
 from ...core.results import KINDS, Fit, Kind
 from ...panel.hierarchy import Design
 from ...panel.panel import Panel
@@ -42,6 +42,7 @@ class _HierarchicalEstimates(Fit):
 
     panel: Panel
     estimated: bool = False
+    corrected_covariance: pd.DataFrame | None = None
 
     @cached_property
     def _system_and_values(self) -> tuple[System, Floats]:
@@ -63,7 +64,12 @@ class _HierarchicalEstimates(Fit):
 
     @cached_property
     def _covariance(self) -> EstimateCovariance:
-        return estimate_covariance(self._system, self._values)
+        if self.corrected_covariance is None:
+            return estimate_covariance(self._system, self._values)
+        space = SearchSpace(self._system, self._values)
+        names = self._system.names.index[space.positions]  # appended dates may have brought new levels
+        matrix = self.corrected_covariance.reindex(index=names, columns=names).to_numpy()
+        return EstimateCovariance(space, matrix / np.outer(space.units, space.units))
 
     @property
     def design(self) -> Design:
@@ -87,14 +93,15 @@ class _HierarchicalEstimates(Fit):
 
     @property
     def std_errors(self) -> pd.Series:
-        "The standard errors of `params`, from the curvature of the log-likelihood."
+        "The standard errors of `params`, from the curvature of the log-likelihood or, once corrected, from simulation."
         return self.standard_errors()
 
     def standard_errors(self, method: str = "hessian") -> pd.Series:
         """The standard errors of `params`. They treat the targets as known.
 
         Args:
-            method: "hessian" trusts the density; "sandwich" does not, and is slower.
+            method: "hessian" trusts the density; "sandwich" does not, and is slower. A corrected fit has only the
+                default, which then gives the errors that its simulations found.
 
         Returns:
             A series like `params`, with NaN for targets and fixed values.
@@ -104,6 +111,8 @@ class _HierarchicalEstimates(Fit):
             return self.params * np.nan
         if method == "hessian":
             covariance = self._covariance
+        elif self.corrected_covariance is not None:
+            raise InputError("A corrected fit has only the standard errors of its simulations; leave out `method`.")
         else:
             covariance = estimate_covariance(self._system, self._values, sandwich=True)
         return pd.Series(covariance.standard_errors(), self._system.names.index).reindex(self.params.index)

@@ -17,11 +17,12 @@ from ...core.arrays import Floats
 from ...core.cautions import warn
 from ...core.errors import InputError, check_choice, check_count, check_probability
 from ...core.optimise import Optimum
-from ...core.parallel import seeds
-from ...core.results import KINDS, Kind
+from ...core.parallel import one_blas_thread, seeds
+from ...core.results import KINDS, Kind, Text, warn_unless_converged
 from ...panel.dates import future_index
 from ...panel.panel import Panel
 from .bands import quantiles_of
+from .correction import correct
 from .options import PerMoment
 from .replicas import Replicas, draw_errors, half_widths, mean_square_errors
 from .scenarios import Band, HierarchicalScenarios, band_probabilities
@@ -211,6 +212,17 @@ def _with_empty_dates(panel: Panel, steps: int) -> Panel:
     history = {name: table.iloc[rows].set_axis(longer.data.index) for name, table in panel.history.items()}
     return Panel(longer.data, longer.labels, history, panel.source)
 
+
+_MANY_GAPS = 0.1  # as a share of the cells; the bias of a common gain is roughly in proportion to that share
+_LEAST_CORRECTION_PATHS = 10  # the standard errors come from the spread of the paths
+
+
+def _share_missing(panel: Panel) -> float:
+    "The share of gaps among the cells up to the last date with a value. Later dates play no part in the estimates."
+    observed = panel.observed
+    dates = np.flatnonzero(observed.any(axis=1))
+    return float(1 - observed[: dates[-1] + 1].mean()) if len(dates) else 0.0
+
 # %% ../../../nbs/score/hierarchical/results.ipynb #a480157b
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class HierarchicalFit(_HierarchicalFillErrors):
@@ -223,7 +235,64 @@ class HierarchicalFit(_HierarchicalFillErrors):
         message: The optimiser's report.
         panel: The data and their labels.
         estimated: Whether the parameters were estimated, and so have standard errors.
+        corrected_covariance: The covariance of the estimated parameters, by name, if they come from `corrected`.
     """
+
+    @property
+    def _correctable(self) -> bool:
+        "Whether gaps can have biased an estimate. They do so only through factors that move."
+        return any(self._system.moving) and self.n_params > 0 and _share_missing(self.panel) > 0
+
+    def corrected(self, paths: int = 40, seed: int = 0, n_jobs: int = -1, max_iterations: int = 50) -> HierarchicalFit:
+        """Remove the bias that gaps put in the estimates, by indirect inference.
+
+        Use the result for the parameters, their standard errors and `bands`. It assumes that the model is right, and
+        that the gaps do not depend on the values. Targets and fixed parameters stay as they are.
+
+        Args:
+            paths: The number of simulated panels, at least 10. The standard errors are accurate to about one part in
+                the square root of twice this number.
+            seed: The seed of their random numbers.
+            n_jobs: The number of workers; -1 for all cores. It does not change the result.
+            max_iterations: The most steps of the search. A warning says if it did not converge.
+
+        Returns:
+            A new fit; or this one, if it has no gaps, no moving factors or no estimates.
+        """
+        check_count("paths", paths, least=_LEAST_CORRECTION_PATHS)
+        check_count("max_iterations", max_iterations)
+        if not self.estimated:
+            raise InputError("Fixed parameters have no bias to correct; use `fit` first.")
+        if self.corrected_covariance is not None:
+            raise InputError("This fit is corrected already; call `corrected` on the fit that it came from.")
+        if not self._correctable:
+            return self
+        with one_blas_thread():
+            correction = correct(self._system, self._values, paths, seed, n_jobs, max_iterations)
+        report = correction.report._replace(message=f"correction for gaps: {correction.report.message}")
+        fit = make_fit(self._system, correction.values, report, correction.covariance)
+        warn_unless_converged(fit)
+        return fit
+
+    def summary(self, std_errors: bool | None = None) -> Text:
+        """Describe the fit, with a table of its estimates, and a note if many gaps have biased them.
+
+        Args:
+            std_errors: Whether to show standard errors, which take a pass over the data for each parameter. By default
+                they are shown for up to 50 parameters.
+
+        Returns:
+            Text that shows as itself at a prompt and in Jupyter.
+        """
+        text = super().summary(std_errors)
+        share = _share_missing(self.panel)
+        uncorrected = self.estimated and self.corrected_covariance is None
+        if not (uncorrected and share >= _MANY_GAPS and self._correctable):
+            return text
+        return Text(
+            f"{text}\n\n{share:.0%} of the cells are missing, which biases the estimates, above all the gains.\n"
+            "Before you interpret them or draw bands, use `corrected()`."
+        )
 
     def synthetic(self, level: float = 0.95, without: str | Sequence[str] = (), kind: Kind = "predicted") -> Band:
         """Bands for every series, quoted or not, from the residuals of those observed on each date.
@@ -290,19 +359,24 @@ class HierarchicalFit(_HierarchicalFillErrors):
         return empty.frame(self._system.scale * run.y)
 
 # %% ../../../nbs/score/hierarchical/results.ipynb #78ed437e
-def make_fit(system: System, values: Floats, optimum: Optimum | None = None) -> HierarchicalFit:
+def make_fit(
+    system: System, values: Floats, optimum: Optimum | None = None, corrected_covariance: pd.DataFrame | None = None
+) -> HierarchicalFit:
     """Wrap a system and its parameters for the user.
 
     Args:
         system: The model and its data.
         values: A value for each of its `names`.
         optimum: The optimiser's report, if the values were estimated.
+        corrected_covariance: The covariance of the estimates, if they were corrected for gaps.
 
     Returns:
         The fit.
     """
     params = pd.Series(values, system.names.index.rename(None))
-    fit = HierarchicalFit(model=system.options, params=params, panel=system.panel)
+    fit = HierarchicalFit(
+        model=system.options, params=params, panel=system.panel, corrected_covariance=corrected_covariance
+    )
     if optimum is not None:
         fit = replace(fit, estimated=True, converged=optimum.converged, message=optimum.message)
     vars(fit)["_system_and_values"] = (

@@ -6,10 +6,12 @@
 __all__ = ['SearchSpace']
 
 # %% ../../../nbs/score/hierarchical/search.ipynb #30036bb1
+from typing import NamedTuple
+
 import numpy as np
 from scipy import sparse
 
-from ...core.arrays import Bools, Floats
+from ...core.arrays import Bools, Floats, Ints
 from ...core.optimise import Objective
 from ...core.transforms import Ranges
 from ...panel.hierarchy import Design
@@ -51,8 +53,15 @@ def _untargeted(system: System, moment: Moment, design: Design) -> Bools:
     return (factors == "common") | ("common" not in design.terms)
 
 
-def _level_moves(system: System, moment: Moment, design: Design, centre: Floats) -> sparse.csc_array:
-    "Parameters x estimated factors: how the long-run levels of one moment follow each factor."
+class _LevelMoves(NamedTuple):
+    "How the long-run levels of one moment follow its estimated factors."
+
+    moves: sparse.csc_array  # parameters x factors
+    positions: Ints  # where each factor's own level is among the parameters
+    units: Floats  # how far that level moves
+
+
+def _level_moves(system: System, moment: Moment, design: Design, centre: Floats) -> _LevelMoves:
     kinds = system.names["kind"].to_numpy()
     is_level = kinds == f"{moment}.level"
     movable = np.isnan(system.fixed[is_level])  # per level
@@ -63,7 +72,8 @@ def _level_moves(system: System, moment: Moment, design: Design, centre: Floats)
     strides = unit / np.sqrt(np.clip(_share_of_series(design)[design.free], _LEAST_SHARE, 1))
     moves = sparse.diags_array(movable.astype(float)) @ design.coding @ sparse.diags_array(strides)  # levels x factors
     estimated = movable[design.free] & _untargeted(system, moment, design)
-    return sparse.eye_array(len(kinds), format="csc")[:, is_level] @ sparse.csc_array(moves)[:, estimated]
+    of_parameters = sparse.eye_array(len(kinds), format="csc")[:, is_level] @ sparse.csc_array(moves)[:, estimated]
+    return _LevelMoves(of_parameters, np.flatnonzero(is_level)[design.free][estimated], strides[estimated])
 
 # %% ../../../nbs/score/hierarchical/search.ipynb #c65b57d7
 _START_MARGIN = 1e-12  # as a share of its range; a parameter at the very end would have an infinite free number
@@ -80,15 +90,19 @@ class SearchSpace:
     Attributes:
         x: The free numbers at the centre.
         moves: Sparse, names x estimates: how all the values follow the estimated quantities.
+        positions: For each quantity, where the parameter that it stands for is among the names.
+        units: How far that parameter moves when the quantity moves by one.
     """
 
     def __init__(self, system: System, centre: Floats) -> None:
         names = system.names
         bounded = np.flatnonzero(np.isfinite(names["upper"].to_numpy()) & np.isnan(system.fixed))
-        blocks = [sparse.eye_array(len(names), format="csc")[:, bounded]]
-        for moment, design in zip(modelled_moments(system.options), system.designs, strict=False):
-            blocks.append(_level_moves(system, moment, design, centre))
-        self.moves = sparse.hstack(blocks, format="csr")
+        designs = zip(modelled_moments(system.options), system.designs, strict=False)
+        shifts = [_level_moves(system, moment, design, centre) for moment, design in designs]
+        own_moves = sparse.eye_array(len(names), format="csc")[:, bounded]
+        self.moves = sparse.hstack([own_moves, *(shift.moves for shift in shifts)], format="csr")
+        self.positions = np.concatenate([bounded, *(shift.positions for shift in shifts)])
+        self.units = np.concatenate([np.ones(len(bounded)), *(shift.units for shift in shifts)])
         n_shifts = self.moves.shape[1] - len(bounded)
 
         lower = names["lower"].to_numpy()[bounded]
