@@ -213,7 +213,7 @@ def _with_empty_dates(panel: Panel, steps: int) -> Panel:
     return Panel(longer.data, longer.labels, history, panel.source)
 
 
-_MANY_GAPS = 0.1  # as a share of the cells; the bias of a common gain is roughly in proportion to that share
+_MANY_GAPS = 0.1  # as a share of the cells; scattered gaps shrink a common gain by nearly that share
 _LEAST_CORRECTION_PATHS = 10  # the standard errors come from the spread of the paths
 
 
