@@ -41,6 +41,7 @@ book:
         - score/hierarchical/synthetic.ipynb
         - score/hierarchical/model.ipynb
         - score/hierarchical/results.ipynb
+        - score/hierarchical/correction.ipynb
         - score/hierarchical/counts.ipynb
     - part: "Score-driven models for any density"
       chapters:
@@ -269,6 +270,8 @@ book:
         - score/hierarchical/solver.ipynb
         - score/hierarchical/patterns.ipynb
         - score/hierarchical/adjoint.ipynb
+        - score/hierarchical/shocks.ipynb
+        - score/hierarchical/matching.ipynb
         - score/densities/catalogue.ipynb
         - score/borrowing.ipynb
         - score/scaling.ipynb
