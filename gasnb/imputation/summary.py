@@ -123,7 +123,7 @@ def draws_text(result: Imputation) -> str:
     "How the draws did on the blanked cells."
     table = result.draw_validation
     if not len(table):
-        return "The draws could not be tested." if was_tested(result) else ""
+        return "The draws were not tested." if was_tested(result) else ""
     held = ", ".join(f"{name} {share:.0%}" for name, share in table["held"].items())
     volatility = table.T["volatility"]
     return (

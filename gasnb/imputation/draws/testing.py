@@ -106,7 +106,7 @@ def _judged(
     panels[1:, blanked] = trial.student.centre + list(
         offsets(noise, filled, shape, trial.student, learned_dates, _DRAWS, 0)
     )
-    closest = np.argmax(change_correlation(truth) - 2 * np.eye(len(trial.series)), axis=1)
+    closest = np.argmax(change_correlation(np.where(blanked, np.nan, truth)) - 2 * np.eye(len(trial.series)), axis=1)
     for i, other in enumerate(closest):
         for name, (true, *drawn) in _statistics(
             panels[..., i], None if other == i else panels[..., other], blanked[:, i], causal

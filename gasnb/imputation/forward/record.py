@@ -62,7 +62,7 @@ _LATEST_DATES = 60  # a quarter of working days: one turbulent week should not r
 _LEAST_DATES = 10  # with predictions, since those of one date err together
 _LOW_COVERAGE = 0.85  # three times the promised share of misses
 _CHANCE = 0.001  # that sound bands miss as often; it is asked anew every day
-_LEAST_FOR_RATIO = 100  # predictions, which know their error to about a tenth
+_LEAST_FOR_RATIO = 50  # predictions, which know their error to about a seventh
 _MUCH_WORSE = 1.5  # times the tested ratio, and at least this much above it:
 _CLEARLY_WORSE = 0.25
 
