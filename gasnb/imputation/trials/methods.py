@@ -6,7 +6,7 @@
 __all__ = ['Learned', 'Task', 'Filled', 'Estimate', 'Method', 'BlockModels', 'Blend', 'CausalBlend', 'RoughBridge', 'OneModel',
            'method_for']
 
-# %% ../../../nbs/imputation/trials/methods.ipynb #078914da
+# %% ../../../nbs/imputation/trials/methods.ipynb #acf49efc
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -19,7 +19,7 @@ from ...core.arrays import Bools, Floats
 from ...core.cautions import silenced
 from ...core.errors import ConvergenceWarning
 from ..candidates.bridge import after_rounds, bridge_deviation, groundwork, unstandardised
-from ..candidates.candidate import Candidate, Prior, Workbench
+from ..candidates.candidate import Candidate, Prior, Setting, Workbench
 from ..candidates.catalogue import CANDIDATES, best_deviation, forward_candidates, run_candidates
 from ..forward.block import ForwardBlock
 from ..models import FillingModel, MethodLike, cannot_fill, kind_of_fill, model_named
@@ -31,7 +31,7 @@ from ...kalman.bridge.model import Bridge
 from ...kalman.bridge.parameters import as_params
 from ...kalman.bridge.process import BridgeProcess
 
-# %% ../../../nbs/imputation/trials/methods.ipynb #370d31df
+# %% ../../../nbs/imputation/trials/methods.ipynb #5e8be7fd
 Learned = TypeVar("Learned")
 
 
@@ -47,6 +47,7 @@ class Task:
     shift: Floats  # the labels' effects
     offset: Floats  # those and the seasons
     seasonal: bool
+    setting: Setting
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,7 +91,7 @@ class Method(ABC, Generic[Learned]):
         "The weight of one of its fills, before any evidence."
         return Candidate.prior
 
-# %% ../../../nbs/imputation/trials/methods.ipynb #eb00df55
+# %% ../../../nbs/imputation/trials/methods.ipynb #1987bc87
 class BlockModels(NamedTuple):
     "What a blend keeps of one block."
 
@@ -105,11 +106,11 @@ class Blend(Method[BlockModels]):
 
     def fill(self, task: Task, plain: Floats) -> Filled[BlockModels]:
         terms = task.trials.terms[task.block]
-        bench = Workbench(plain, task.wanted, terms)
+        bench = Workbench(plain, task.wanted, terms, task.setting)
         failures = run_candidates(bench)
         for candidate in CANDIDATES:
             if task.seasonal and candidate.ignores_seasons and candidate.name in bench.fills:
-                with_seasons = Workbench(task.values - task.shift, task.wanted, terms)
+                with_seasons = Workbench(task.values - task.shift, task.wanted, terms, task.setting)
                 bench.fills[candidate.name] = candidate.fill(with_seasons) + task.shift - task.offset
         forward = ForwardBlock(forward_candidates(bench) if task.trial == REAL else {})
         models = BlockModels(self._bridge(task, bench), forward)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MOST_TRIALS', 'WIDEST_BLOCK', 'first_tested', 'plan_masks', 'subpanel', 'Trials']
 
-# %% ../../../nbs/imputation/trials/plan.ipynb #e718250b
+# %% ../../../nbs/imputation/trials/plan.ipynb #5f193828
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -19,6 +19,7 @@ from .cells import evidence
 from ...jackknife.gap_masks import shaped_masks
 from ...kalman.bridge.blocks import Block, split
 from ...kalman.bridge.terms import Terms, terms_for
+from ...panel.calendar import Calendar, calendar_of
 from ...panel.gaps import gap_runs, gap_shape
 from ...panel.panel import Panel
 
@@ -79,7 +80,7 @@ def subpanel(panel: Panel, values: Floats, series: Ints | slice = slice(None)) -
     history = {name: table.iloc[dates, series] for name, table in panel.history.items()}
     return Panel(data, panel.labels.iloc[series], history)
 
-# %% ../../../nbs/imputation/trials/plan.ipynb #b94b9852
+# %% ../../../nbs/imputation/trials/plan.ipynb #26eb407b
 @dataclass(frozen=True, eq=False)
 class Trials:
     "The series that the models see, and the cells to blank in each trial."
@@ -111,6 +112,10 @@ class Trials:
     def first(self) -> int:
         "The first date that the trials use."
         return first_tested(self.panel.observed) if self.learned_dates is None else 0
+
+    @cached_property
+    def calendar(self) -> Calendar:
+        return calendar_of(self.panel.data.index)
 
     @cached_property
     def shifts(self) -> list[Shifts]:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['plan_trials', 'Outcome', 'run_trials', 'quick_trials', 'causal_trials']
 
-# %% ../../../nbs/imputation/trials/run.ipynb #b032a720
+# %% ../../../nbs/imputation/trials/run.ipynb #049d77ed
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Generic, NamedTuple
@@ -16,7 +16,7 @@ from ...core.arrays import Floats
 from ...core.cautions import warn
 from ...core.errors import ConvergenceWarning
 from ...core.parallel import parallel_map
-from ..candidates.candidate import Prior
+from ..candidates.candidate import Prior, Setting
 from ..options import FillOptions
 from ..patterns.offset import Patterns
 from ..patterns.seasons import find_frequencies, fit_amplitudes, waves
@@ -41,7 +41,7 @@ def plan_trials(panel: Panel, trusted: Floats, method: Method[Learned], options:
     labels = coded_labels(modelled, modelled.history if method.takes_out_labels else [])
     return Trials(modelled, series, masks, term_columns(modelled), labels, options.causal)
 
-# %% ../../../nbs/imputation/trials/run.ipynb #794d5b2a
+# %% ../../../nbs/imputation/trials/run.ipynb #cd09cdb3
 @dataclass(frozen=True, eq=False)
 class _Batch(Generic[Learned]):
     "What all tasks share."
@@ -91,12 +91,13 @@ def _run_task(batch: _Batch[Learned], trial_and_block: tuple[int, int]) -> _Done
     amplitudes = fit_amplitudes(values - shift, batch.frequencies)
     offset = waves(batch.frequencies, len(values)) @ amplitudes + shift
 
-    task = Task(trials, trial, block_number, values, wanted, shift, offset, seasonal=len(batch.frequencies) > 0)
+    setting = Setting(trials.calendar.take(dates), trials.panel.labels.iloc[block.series])
+    task = Task(trials, trial, block_number, values, wanted, shift, offset, len(batch.frequencies) > 0, setting)
     plain = values - offset
     filled = batch.method.fill(task, plain)
     return _Done(_cells(task, plain, filled, block, first), filled.learned, amplitudes, filled.failures)
 
-# %% ../../../nbs/imputation/trials/run.ipynb #11fd337c
+# %% ../../../nbs/imputation/trials/run.ipynb #7848429e
 _BYTES_PER_PAIR = 8 * 2.5  # a float for each pair of gaps within a window of three dates
 _MORE_GAPS = 1.2  # a trial has the blanked cells besides the real gaps
 _LARGE_BAND = 6e8  # bytes; one of these on every core could exhaust a laptop
@@ -109,7 +110,7 @@ def _band_bytes(trials: Trials) -> float:
 
 
 def _batch(trials: Trials, method: Method[Learned], frequencies: Floats) -> _Batch[Learned]:
-    _ = trials.first, trials.shifts  # computed once, before the tasks share the plan
+    _ = trials.first, trials.shifts, trials.calendar  # computed once, before the tasks share the plan
     if not method.in_blocks:
         return _Batch(trials, method, with_owners([np.arange(len(trials.series))]), frequencies)
     _ = trials.terms
