@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Predicted', 'LearnedModel', 'Machinery', 'readable']
 
-# %% ../../nbs/imputation/machinery.ipynb #1f887d32
+# %% ../../nbs/imputation/machinery.ipynb #420e8881
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -20,15 +20,15 @@ from .bands.student import StudentT
 from .bands.tails import Tails
 from .draws.testing import DrawTrial
 from .forward.blend import ForwardBlend
+from .forward.skips import Spacing
 from .models import FillingFit, FillingModel, kind_of_fill
 from .patterns.offset import Patterns
 from .proxy import Proxy
 from .trials.cells import surroundings
 from .trials.plan import subpanel
-from ..panel.gaps import GapShape, gap_shape
 from ..panel.panel import Panel
 
-# %% ../../nbs/imputation/machinery.ipynb #8ffb6dcf
+# %% ../../nbs/imputation/machinery.ipynb #b190c969
 class Predicted(NamedTuple):
     "Some gaps of new dates, and the model after those dates."
 
@@ -58,16 +58,19 @@ class LearnedModel:
         offset = self.offset(panel) if offset is None else offset
         return self.model.fix(self.params, subpanel(panel, x[:, self.series] - offset, self.series))
 
-    def _by_model(self, panel: Panel, plain: Floats, history: Floats, causal: bool) -> tuple[GapShape, StudentT]:
+    def _by_model(self, panel: Panel, plain: Floats, history: Floats, causal: bool, spacing: Spacing) -> StudentT:
         "The new gaps by the one model; or, given a forward blend, by its two-sided weights."
+        new_gaps = np.isnan(plain)
+        new_gaps[: len(history)] = False
+        shape = spacing.shape(plain, new_gaps, causal)
+        panel = spacing.spread_panel(panel)
+        plain = spacing.spread(plain)
+        history = spacing.spread(history)
+
         first = len(history)
         kind = kind_of_fill(causal)
         fit = self.model.fix(self.params, subpanel(panel, plain, self.series))
-        new_gaps = np.isnan(plain)
-        new_gaps[:first] = False
-        shape = gap_shape(np.isnan(plain), new_gaps, causal)
         deviation = np.sqrt(fit.filled_variance(kind).to_numpy())
-
         if self.forward:
             centre = self.forward.two_sided_centre(history, plain[first:], shape, deviation[first:])
         else:
@@ -75,33 +78,38 @@ class LearnedModel:
                 fit = self.model.fix(self.params, subpanel(panel, np.vstack([history, plain[first:]]), self.series))
             centre = fit.filled(kind).to_numpy()[shape.at]
         signs = surroundings(plain, shape, deviation[shape.at], causal).signs(deviation[shape.at])
-        return shape, self.bands.around(centre, shape, signs)
+        return self.bands.around(centre, shape, signs)
 
     def ready(self, panel: Panel, x: Floats, history: Floats, causal: bool) -> "LearnedModel":
         "With its filters at the end of `history`, which is the start of `x` as it was filled."
         if self.forward is None or self.forward.states is not None:
             return self
         offset = self.offset(panel)[: len(history)]
-        filled = None if causal else history[:, self.series] - offset
+        filled = None if causal or not len(history) else history[:, self.series] - offset
         return replace(self, forward=self.forward.ready(x[: len(history), self.series] - offset, filled))
 
-    def predict(self, panel: Panel, x: Floats, history: Floats, causal: bool) -> Predicted:
-        "The gaps after the dates of `history`. The model must be `ready` for them."
+    def predict(
+        self, panel: Panel, x: Floats, history: Floats, causal: bool, spacing: Spacing | None = None
+    ) -> Predicted:
+        "The gaps after the dates of `history`, with any skips in `spacing`. The model must be `ready` for them."
         first = len(history)
+        spacing = spacing or Spacing.unbroken(len(x))
         offset = self.offset(panel)
         plain = x[:, self.series] - offset
         plain_history = history[:, self.series] - offset[:first]
+        gaps = np.isnan(plain[first:])
         after = self
         if self.forward is None:
-            shape, student = self._by_model(panel, plain, plain_history, causal)
+            student = self._by_model(panel, plain, plain_history, causal, spacing)
         else:
-            shape, student, forward = self.forward.follow(plain, first)
+            student, forward = self.forward.follow(plain, first, spacing)
             after = replace(self, forward=forward)
-            closed = ~np.logical_and.accumulate(np.isnan(plain[first:][::-1]))[::-1][shape.date - first, shape.series]
-            if closed.any() and not causal:
-                student = student.where(~closed, self._by_model(panel, plain, plain_history, causal)[1])
-        student = replace(student, centre=student.centre + offset[shape.at])
-        return Predicted(shape.date, self.series[shape.series], student, after)
+            still_open = np.logical_and.accumulate(gaps[::-1])[::-1][gaps]
+            if not (causal or still_open.all()):
+                student = student.where(still_open, self._by_model(panel, plain, plain_history, causal, spacing))
+        student = replace(student, centre=student.centre + offset[first:][gaps])
+        date, series = np.nonzero(gaps)
+        return Predicted(first + date, self.series[series], student, after)
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,7 +14,7 @@ import numpy as np
 from ..core.arrays import Floats, floats
 from .bridge.solver import Conditional, Energy
 
-# %% ../../nbs/kalman/autoregression.ipynb #6fdf6d90
+# %% ../../nbs/kalman/autoregression.ipynb #d3f6def5
 _VAGUE = 1e-8  # the precision of a value of the history that is itself unknown
 
 
@@ -44,7 +44,8 @@ class Autoregression:
 
     def smoothed(self, history: Floats, values: Floats) -> Floats:
         "The `values` that follow `history`, with each gap at its mean given them all."
-        x = self.standardise(np.vstack([history[-self.lags :], values]))
+        unknown = np.full((max(self.lags - len(history), 0), len(self.mean)), np.nan)
+        x = self.standardise(np.vstack([unknown, history[-self.lags :], values]))
         windows = len(x) - self.lags
         start = _VAGUE * np.eye(len(self.window_energy))
         energy = Energy(self.window_energy[None], np.zeros(windows, dtype=np.int64), np.ones(windows), start)

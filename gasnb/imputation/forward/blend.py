@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ForwardBlend']
 
-# %% ../../../nbs/imputation/forward/blend.ipynb #cd31e901
+# %% ../../../nbs/imputation/forward/blend.ipynb #27dd5cc8
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -16,12 +16,13 @@ from ..bands.fitting import distribution_of
 from ..bands.student import StudentT
 from ..candidates.candidate import Prior
 from .block import ForwardBlock, States
+from .skips import Spacing
 from ..trials.cells import Cells, surroundings
 from ..weighing import Weights
 from ...kalman.bridge.blocks import Block, joined
-from ...panel.gaps import GapShape, gap_shape
+from ...panel.gaps import GapShape
 
-# %% ../../../nbs/imputation/forward/blend.ipynb #048112ee
+# %% ../../../nbs/imputation/forward/blend.ipynb #9ad525ce
 @dataclass(frozen=True, eq=False)
 class ForwardBlend:
     "How new dates of the modelled series are filled. Its values lack the seasons and the labels' effects."
@@ -44,24 +45,24 @@ class ForwardBlend:
         )
         return replace(self, states=tuple(states))
 
-    def follow(self, values: Floats, first: int) -> tuple[GapShape, StudentT, "ForwardBlend"]:
-        "The gaps from date `first` on, their distributions given no later date, and the blend after the last date."
+    def follow(self, values: Floats, first: int, spacing: Spacing) -> tuple[StudentT, "ForwardBlend"]:
+        "The distributions of the gaps from date `first` on, given no later date, and the blend after the last date."
         assert self.states is not None  # see `ready`
         parts = [
-            model.follow(values[first:, block.series], states)
+            model.follow(values[first:, block.series], states, spacing.skipped[first:])
             for block, model, states in zip(self.blocks, self.models, self.states, strict=True)
         ]
         new_gaps = np.isnan(values)
         new_gaps[:first] = False
-        shape = gap_shape(np.isnan(values), new_gaps, causal=True)
-        at = (shape.date - first, shape.series)
+        shape = spacing.shape(values, new_gaps, causal=True)
+        at = new_gaps[first:]
         fills = {name: joined(self.blocks, [part.fills[name] for part in parts])[at] for name in self.priors}
         deviation = joined(self.blocks, [part.deviation for part in parts])[at]
-        signs = surroundings(values, shape, deviation, causal=True).signs(deviation)
+        signs = surroundings(spacing.spread(values), shape, deviation, causal=True).signs(deviation)
 
         cells = Cells(shape, np.zeros_like(shape.date), fills, signs, signs)
         student = distribution_of(cells, self.weights, list(self.priors.values()), self.bands)
-        return shape, student, replace(self, states=tuple(part.states for part in parts))
+        return student, replace(self, states=tuple(part.states for part in parts))
 
     def two_sided_centre(self, history: Floats, values: Floats, shape: GapShape, deviation: Floats) -> Floats:
         "The centres of some gaps of the `values` that follow a filled `history`. `deviation` is the bridge's there."

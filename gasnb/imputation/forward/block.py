@@ -5,18 +5,19 @@
 # %% auto #0
 __all__ = ['States', 'BlockFills', 'ForwardBlock']
 
-# %% ../../../nbs/imputation/forward/block.ipynb #544c88c4
+# %% ../../../nbs/imputation/forward/block.ipynb #4a5e6fa5
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.arrays import Floats, Ints
 from ..candidates.candidate import Forward
-from ...kalman.following import FilterState, follow
+from ...kalman.following import FilterState
+from ...kalman.skipping import follow_skipping
 
-# %% ../../../nbs/imputation/forward/block.ipynb #a320336c
+# %% ../../../nbs/imputation/forward/block.ipynb #1450751c
 States = Mapping[str, FilterState]
 _ASTRAY = 10  # of the bridge's standard deviations; honest disagreement stays within a few
 _LEAST_WARM_UP = 250  # dates: five times the memory of the volatility
@@ -36,10 +37,11 @@ class ForwardBlock:
 
     candidates: Mapping[str, Forward]
 
-    def follow(self, values: Floats, states: States | None = None) -> BlockFills:
-        "Fill each date of `values` from that date and earlier ones."
+    def follow(self, values: Floats, states: States | None = None, skipped: Ints | None = None) -> BlockFills:
+        "Fill each date of `values` from that date and earlier ones. So many dates may be `skipped` before each."
+        skipped = np.zeros(len(values), dtype=np.int64) if skipped is None else skipped
         runs = {
-            name: follow(candidate.model, values, states[name] if states else None)
+            name: follow_skipping(candidate.model, values, states[name] if states else None, skipped)
             for name, candidate in self.candidates.items()
         }
         bridge = runs["bridge"]
