@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['KINDS', 'Kinds']
 
-# %% ../../../nbs/imputation/kinds/catalogue.ipynb #d658c11e
+# %% ../../../nbs/imputation/kinds/catalogue.ipynb #dafd62af
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -14,10 +14,15 @@ import numpy as np
 
 from ...core.arrays import Bools, Floats, Ints
 from ...core.registry import NewerFile
+from .angle import Angle
+from .category import Category
+from .cumulative import Cumulative
 from .kind import Level, Positive, SeriesKind
+from .limited import Amount, Count, Share
 
-# %% ../../../nbs/imputation/kinds/catalogue.ipynb #5e2f48f9
-KINDS: dict[str, SeriesKind] = {kind.name: kind for kind in [Level(), Positive()]}
+# %% ../../../nbs/imputation/kinds/catalogue.ipynb #3877968a
+_IN_ORDER = [Level(), Positive(), Cumulative(), Category(), Angle(), Share(), Count(), Amount()]
+KINDS: dict[str, SeriesKind] = {kind.name: kind for kind in _IN_ORDER}
 
 # %% ../../../nbs/imputation/kinds/catalogue.ipynb #1cf6545d
 @dataclass(frozen=True, eq=False)

@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = ['choose_kinds', 'learn_units']
 
-# %% ../../../nbs/imputation/kinds/choosing.ipynb #f0e346ac
+# %% ../../../nbs/imputation/kinds/choosing.ipynb #7c090aa6
 import numpy as np
 
 from ...core.arrays import Bools, Floats
 from ...core.errors import InputError
 from .bounds import BoundsLike, learn_bounds
-from .catalogue import KINDS, Kinds
+from .catalogue import Kinds
 from .kind import Level
 from .rounding import learn_rounding
 from .units import Units
@@ -22,7 +22,7 @@ from ..validation import error_ratio
 from ...panel.dates import name_dates
 from ...panel.panel import Panel
 
-# %% ../../../nbs/imputation/kinds/choosing.ipynb #f84091fe
+# %% ../../../nbs/imputation/kinds/choosing.ipynb #644ea961
 def _check_positive(panel: Panel) -> None:
     values = panel.values
     if (values <= 0).any():
@@ -30,14 +30,6 @@ def _check_positive(panel: Panel) -> None:
         (when,) = name_dates(panel.data.index[[date]])
         where = f"Series {panel.data.columns[i]!r} is {values[date, i]:g} on {when}"
         raise InputError(f"{where}, which has no log; use transform='auto' or 'none'.")
-
-
-def _recognised(values: Floats) -> Kinds:
-    "Each series' kind where the data leave no doubt, and otherwise levels. The first kind to claim a series has it."
-    names = np.full(values.shape[1], Level.name, dtype=object)
-    for name, kind in reversed(KINDS.items()):
-        names[kind.recognises(values)] = name
-    return Kinds(tuple(names))
 
 
 def _could_be_logged(values: Floats) -> Bools:
@@ -49,7 +41,7 @@ def _could_be_logged(values: Floats) -> Bools:
     # A scarce series takes the size of its steps from the rest, so it shares their scale.
     return positive & ~scarce_series(values)
 
-# %% ../../../nbs/imputation/kinds/choosing.ipynb #2d2fbb19
+# %% ../../../nbs/imputation/kinds/choosing.ipynb #fa584c72
 _WORTH_LOGS = 1.1  # highest over lowest value; within a tenth, the logarithm is all but a straight line
 
 
@@ -66,7 +58,7 @@ def _logs_fill_better(values: Floats, logs: Kinds, levels: Kinds, trials: Trials
 
 def choose_kinds(values: Floats, transform: str, trials: Trials | None, n_jobs: int) -> Kinds:
     "The kind of each series. Without `trials` that blank something, positive series are logged."
-    levels = _recognised(values) if transform == "auto" else Kinds((Level.name,) * values.shape[1])
+    levels = Kinds((Level.name,) * values.shape[1])
     if transform == "none":
         return levels
     positive = _could_be_logged(values) & levels.in_levels
