@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['typical_steps']
 
-# %% ../../../nbs/kalman/bridge/steps.ipynb #13f8df1e
+# %% ../../../nbs/kalman/bridge/steps.ipynb #8c2ca939
 import numpy as np
 
-from ...core.arrays import ROUNDING, Bools, Floats, Ints
+from ...core.arrays import ROUNDING, Bools, Floats, Ints, divided
 
 # %% ../../../nbs/kalman/bridge/steps.ipynb #889a0aa6
 # Growth with the span is smooth, so a few spans of a few series are enough; each further one is a pass over the dates.
@@ -85,7 +85,7 @@ def _toward_the_lenders(steps: Floats, counts: Ints, moves: Bools, lenders: Bool
     most = np.where(moves, _MOST_DOUBT * np.sqrt(noise), np.inf)
     return np.exp(logs + np.clip(pull, -most, most))
 
-# %% ../../../nbs/kalman/bridge/steps.ipynb #d11e6344
+# %% ../../../nbs/kalman/bridge/steps.ipynb #902880e1
 _FEWEST_TO_LEND = 10  # changes; a series with fewer knows its own step too roughly to lend it, unless none has more
 _STEPS_PER_LEVEL = 100  # with nothing to go on, a step is a hundredth of the level, which at least has the right units
 
@@ -94,12 +94,12 @@ def typical_steps(values: Floats) -> Floats:
     """Estimate each series' mean absolute change over one date.
 
     Args:
-        values: Dates x series, with NaN at the gaps. Every series must have an observation.
+        values: Dates x series, with NaN at the gaps. An empty series gets a guess.
 
     Returns:
         One positive number per series, in its own units.
     """
-    levels = np.nanmean(np.abs(values), axis=0)
+    levels = divided(np.nansum(np.abs(values), axis=0), np.sum(~np.isnan(values), axis=0))
     steps, counts = _own_steps(values)
     moves = steps > ROUNDING * levels
     lenders = moves & (counts >= min(_FEWEST_TO_LEND, counts.max()))
