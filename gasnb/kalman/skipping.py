@@ -14,7 +14,7 @@ from ..core.arrays import Floats, Ints, floats
 from .autoregression import Autoregression
 from .following import VOLATILITY, FilterState, Followed, follow
 
-# %% ../../nbs/kalman/skipping.ipynb #eae40df5
+# %% ../../nbs/kalman/skipping.ipynb #589212d8
 _MOST_CONTRAST = 1e12  # of a variance to the least that a shock has; beyond it, rounding swamps the filter's next step
 
 
@@ -48,8 +48,11 @@ def _one_date(model: Autoregression) -> _Leap:
 def _doublings(model: Autoregression, dates: int) -> list[_Leap]:
     "The leaps over 1, 2, 4, ... dates, up to `dates` or until all is forgotten."
     leaps = [_one_date(model)]
-    while 2 ** len(leaps) <= dates and not _forgotten(model, leaps[-1].noise):
-        leaps.append(leaps[-1].then(leaps[-1]))
+    while 2 ** len(leaps) <= dates:
+        double = leaps[-1].then(leaps[-1])
+        if _forgotten(model, double.noise):
+            break
+        leaps.append(double)
     return leaps
 
 # %% ../../nbs/kalman/skipping.ipynb #2f906ae0
@@ -85,7 +88,7 @@ def _stretches(dates: int, log_variance: float) -> list[int]:
         log_variance *= VOLATILITY.persistence ** stretches[-1]
     return stretches
 
-# %% ../../nbs/kalman/skipping.ipynb #3ebd7707
+# %% ../../nbs/kalman/skipping.ipynb #64e39a35
 def after_skip(model: Autoregression, state: FilterState, dates: int) -> FilterState:
     "The state after so many empty `dates`."
     if dates <= model.lags:  # some of the state's own dates remain in it
@@ -95,14 +98,15 @@ def after_skip(model: Autoregression, state: FilterState, dates: int) -> FilterS
     means = np.append(model.standardise(state.recent) - level, level)
     covariance = _covariance(state)
     log_variance = state.log_variance
-    for stretch in _stretches(dates, log_variance):
+    for done, stretch in enumerate(_stretches(dates, log_variance)):
         leap = leaps[min(stretch.bit_length(), len(leaps)) - 1]
         midway = log_variance * VOLATILITY.persistence ** ((stretch - 1) / 2)
-        means = leap.motion @ means
-        covariance = leap.transition @ covariance @ leap.transition.T + np.exp(midway) * leap.noise
-        log_variance *= VOLATILITY.persistence**stretch
-        if _forgotten(model, covariance):
+        wider = leap.transition @ covariance @ leap.transition.T + np.exp(midway) * leap.noise
+        if _forgotten(model, wider) and done:
             break
+        covariance = wider
+        means = leap.motion @ means
+        log_variance *= VOLATILITY.persistence**stretch
 
     *recent, level = means.reshape(model.lags + 1, -1)
     return FilterState(
