@@ -22,7 +22,7 @@ from .proxy import Proxy
 from ..panel.gaps import gap_shape
 from ..panel.panel import Panel
 
-# %% ../../nbs/imputation/grid.ipynb #e3823b58
+# %% ../../nbs/imputation/grid.ipynb #e7f7480b
 @dataclass(frozen=True, eq=False)
 class Grid:
     "A Student-t for every cell, as three tables of dates x series that are written in place."
@@ -64,7 +64,8 @@ class Grid:
         "The `trusted` values, with each gap at its centre."
         completed = trusted.copy()
         date, series = np.nonzero(np.isnan(trusted))
-        completed[date, series] = units.back(self.centre[date, series], series)
+        student = units.hidden(self.take(date * trusted.shape[1] + series), series)
+        completed[date, series] = units.back(student.centre, series)
         return completed
 
     def report_failures(self, expected: Bools, names: pd.Index) -> list[str]:

@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['Views']
 
-# %% ../../nbs/imputation/views.ipynb #56dd6885
+# %% ../../nbs/imputation/views.ipynb #4d63c2a3
+from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -14,12 +15,14 @@ import pandas as pd
 
 from ..core.arrays import Floats
 from ..core.cautions import warn
-from ..core.errors import check_probability, name_some
+from ..core.errors import InputError, check_probability, name_some
 from ..core.guarded import Guarded
 from .distribution import Distribution
+from .joined import Joined
+from .kinds.category import Indicators
 from ..panel.panel import Panel
 
-# %% ../../nbs/imputation/views.ipynb #dd7c59a3
+# %% ../../nbs/imputation/views.ipynb #50b28f4a
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Views(Guarded):
     "A panel, and the distribution of its filled cells."
@@ -27,17 +30,28 @@ class Views(Guarded):
     panel: Panel
     distribution: Distribution
 
+    @cached_property
+    def joined(self) -> Joined:
+        "The distribution, for the panel's own series. It is the package's own, and may change between releases."
+        return Joined(self.panel, self.distribution)
+
+    @property
+    def kinds(self) -> pd.Series:
+        "The kind of each series, as given or detected; 'level' for an ordinary one."
+        names = self.panel.data.columns
+        return pd.Series(self.distribution.units.kinds.names[: len(names)], names, name="kind")
+
     def _frame(self, fills: Floats) -> pd.DataFrame:
         "The data with these values in the filled cells."
         panel = self.panel
         finite = np.isfinite(fills)
         if not finite.all():
-            names = name_some(panel.data.columns[np.unique(self.distribution.series[~finite])])
+            names = name_some(panel.data.columns[np.unique(self.joined.series[~finite])])
             warn(
                 f"Some values of series {names} are not finite; run impute again, with another method.", RuntimeWarning
             )
         values = panel.values
-        values.ravel()[self.distribution.cells] = fills
+        values[self.joined.date, self.joined.series] = fills
         return panel.frame(values)
 
     @cached_property
@@ -45,12 +59,17 @@ class Views(Guarded):
         "The data with each gap at its median. Observed cells are unchanged, bit for bit."
         return self.quantile(0.5)
 
+    @cached_property
+    def mean(self) -> pd.DataFrame:
+        "The data with each gap at its mean, which is the fill to add up. A category has its likeliest code."
+        return self._frame(self.joined.mean())
+
     @property
     def imputed(self) -> pd.DataFrame:
         "True where a value was filled in."
         panel = self.panel
         mask = np.zeros(panel.data.shape, dtype=bool)
-        mask.ravel()[self.distribution.cells] = True
+        mask[self.joined.date, self.joined.series] = True
         return panel.frame(mask)
 
     def quantile(self, q: float) -> pd.DataFrame:
@@ -63,7 +82,7 @@ class Views(Guarded):
             A table like the data, equal to them where they were observed.
         """
         check_probability("q", q)
-        return self._frame(self.distribution.quantile(q))
+        return self._frame(self.joined.quantile(q))
 
     def interval(self, level: float = 0.95) -> tuple[pd.DataFrame, pd.DataFrame]:
         """The central band of each missing cell.
@@ -72,7 +91,8 @@ class Views(Guarded):
             level: The probability that the band holds the true value.
 
         Returns:
-            Tables of the lower and the upper ends. Both equal the data where they were observed.
+            Tables of the lower and the upper ends. Both equal the data where they were observed. An angle's band is
+            the arc from the one to the other, and its ends are not wrapped: they may lie below 0 or above 360.
         """
         check_probability("level", level)
         return self.quantile((1 - level) / 2), self.quantile((1 + level) / 2)
@@ -98,4 +118,25 @@ class Views(Guarded):
             A table like the data, equal to them where they were observed.
         """
         check_probability("q", q)
-        return self._frame(self.distribution.tail_mean(q))
+        return self._frame(self.joined.tail_mean(q))
+
+    def probabilities(self, series: Hashable) -> pd.DataFrame:
+        """The chance of each code of a category.
+
+        Args:
+            series: The name of a series of the kind "category".
+
+        Returns:
+            A table of dates x codes. It is one or zero where the series was observed, and NaN in gaps left empty.
+        """
+        names = self.panel.data.columns
+        codings = {names[columns[0]]: coding for columns, coding in self.distribution.units.codings.members}
+        coding = codings.get(series)
+        if not isinstance(coding, Indicators):
+            raise InputError(f"There is no category {series!r}; result.kinds shows the series and their kinds.")
+        position = list(names).index(series)
+        chances = coding.parts(self.panel.values[:, position])
+        if position in self.joined.coded:
+            gaps = self.joined.coded[position].gaps
+            chances[gaps.date] = coding.chances(gaps.student)
+        return pd.DataFrame(chances, self.panel.data.index, pd.Index(coding.codes, name=series))

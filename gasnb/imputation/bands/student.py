@@ -14,7 +14,7 @@ from scipy.special import chdtri, ndtr, stdtrit
 
 from ...core.arrays import Bools, Floats, Ints
 
-# %% ../../../nbs/imputation/bands/student.ipynb #8835c8b6
+# %% ../../../nbs/imputation/bands/student.ipynb #9043d0cf
 RAREST = 1e-6  # no test can tell quantiles apart beyond this
 _SCORES = np.linspace(-4.7534, 4.7534, 1001)  # normal scores out to that probability, close enough to interpolate
 
@@ -58,7 +58,7 @@ class StudentT:
         degrees, _ = self._distinct
         return {k: np.sqrt(nu / chdtri(nu, ndtr(_SCORES))) for k, nu in enumerate(degrees) if np.isfinite(nu)}
 
-    def take(self, which: Bools) -> "StudentT":
+    def take(self, which: Bools | Ints) -> "StudentT":
         "Some of the cells."
         return StudentT(self.centre[which], self.scale[which], self.degrees[which])
 

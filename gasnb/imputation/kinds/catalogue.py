@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['KINDS', 'Kinds']
 
-# %% ../../../nbs/imputation/kinds/catalogue.ipynb #dafd62af
+# %% ../../../nbs/imputation/kinds/catalogue.ipynb #4540687e
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -19,37 +19,55 @@ from .category import Category
 from .cumulative import Cumulative
 from .kind import Level, Positive, SeriesKind
 from .limited import Amount, Count, Share
+from ...panel.panel import Panel
 
 # %% ../../../nbs/imputation/kinds/catalogue.ipynb #3877968a
 _IN_ORDER = [Level(), Positive(), Cumulative(), Category(), Angle(), Share(), Count(), Amount()]
 KINDS: dict[str, SeriesKind] = {kind.name: kind for kind in _IN_ORDER}
 
-# %% ../../../nbs/imputation/kinds/catalogue.ipynb #1cf6545d
+# %% ../../../nbs/imputation/kinds/catalogue.ipynb #1989239e
 @dataclass(frozen=True, eq=False)
 class Kinds:
-    "The name of each series' kind."
+    "The name of each series' kind, and of the kind whose translation it uses; by default its own."
 
     names: tuple[str, ...]
+    scales: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
-        for name in set(self.names) - KINDS.keys():
+        object.__setattr__(self, "scales", self.scales or self.names)
+        for name in {*self.names, *self.scales} - KINDS.keys():
             raise NewerFile(f"series of kind {name!r}")
+
+    def __iter__(self) -> Iterator[SeriesKind]:
+        return (KINDS[name] for name in self.names)
 
     @cached_property
     def logged(self) -> Bools:
         "The series that are modelled in logs."
-        return np.array(self.names) == Positive.name
+        return np.array(self.scales) == Positive.name
 
     @cached_property
     def in_levels(self) -> Bools:
         "The series that are modelled as they are."
-        return np.array(self.names) == Level.name
+        return np.array(self.scales) == Level.name
+
+    @cached_property
+    def whole(self) -> Bools:
+        "The series of whole numbers."
+        return np.array([kind.whole for kind in self])
 
     def with_logs(self, series: Ints | Bools) -> "Kinds":
         "These kinds, with some more series in logs."
-        names = np.array(self.names, dtype=object)
-        names[series] = Positive.name
-        return Kinds(tuple(names))
+        scales = np.array(self.scales, dtype=object)
+        scales[series] = Positive.name
+        return Kinds(self.names, tuple(scales))
+
+    def screened(self, panel: Panel) -> Panel:
+        "The panel as the search for wild values should see it: without true zeros, for one."
+        if set(self.names) == {Level.name}:
+            return panel
+        columns = [kind.screened(values) for kind, values in zip(self, panel.values.T, strict=True)]
+        return Panel(panel.frame(np.column_stack(columns)), panel.labels, panel.history)
 
     def forward(self, values: Floats, series: Ints | slice = slice(None)) -> Floats:
         "Modelling values of a panel, or of some cells of these `series`."
@@ -67,7 +85,7 @@ class Kinds:
 
     @cached_property
     def _members(self) -> dict[str, Bools]:
-        return {name: np.array(self.names) == name for name in set(self.names) - {Level.name}}
+        return {name: np.array(self.scales) == name for name in set(self.scales) - {Level.name}}
 
     def _translated(self, series: Ints | slice) -> Iterator[tuple[SeriesKind, Bools]]:
         "Each kind in use that changes its values, and which of the `series` are of it."

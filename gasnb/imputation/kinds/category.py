@@ -85,7 +85,7 @@ class Indicators(Coding):
             else []
         )
 
-# %% ../../../nbs/imputation/kinds/category.ipynb #68114fac
+# %% ../../../nbs/imputation/kinds/category.ipynb #42f8410d
 MOST_CODES = 50  # each is one more series to model
 _LEAST_SWITCHES = 6  # between zero and one; a series with fewer may be a rate that has yet to move on
 
@@ -109,4 +109,4 @@ class Category(SeriesKind):
         return np.full(values.shape, np.nan)
 
     def coding(self, seen: Floats, limits: Limits) -> Indicators:
-        return Indicators(np.unique(seen))
+        return Indicators(np.unique(seen) if len(seen) else np.array([np.nan]))  # without codes, nothing is filled

@@ -16,7 +16,7 @@ from ...core.arrays import Bools, Floats, Ints, divided
 from .coding import Coding, PartGaps
 from .kind import Limits, SeriesKind
 
-# %% ../../../nbs/imputation/kinds/cumulative.ipynb #a947aa59
+# %% ../../../nbs/imputation/kinds/cumulative.ipynb #6baf79f9
 _RESET = 0.5  # of the reading before; a smaller fall is more likely a misreading
 
 
@@ -69,10 +69,7 @@ class _Ends(NamedTuple):
         to_come = inside[::-1].groupby(self.gap[::-1]).cummin().to_numpy()[::-1]
         middle = pd.Series(np.where(np.isnan(self.next), so_far, (so_far + to_come) / 2))
         # An earlier fill, made before the next reading came, may have gone past it.
-        return np.fmin(
-            middle.groupby(self.gap).cummax().to_numpy(),
-            np.fmax(ceiling, floor, where=~np.isnan(ceiling), out=ceiling.copy()),
-        )
+        return np.fmin(middle.groupby(self.gap).cummax().to_numpy(), ceiling)
 
 # %% ../../../nbs/imputation/kinds/cumulative.ipynb #6fa9a9d2
 @dataclass(frozen=True, eq=False)

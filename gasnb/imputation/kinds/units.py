@@ -5,18 +5,21 @@
 # %% auto #0
 __all__ = ['Units']
 
-# %% ../../../nbs/imputation/kinds/units.ipynb #c253c9aa
-from dataclasses import dataclass, replace
+# %% ../../../nbs/imputation/kinds/units.ipynb #d66a20a6
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ...core.arrays import Floats, Ints
+from ..bands.student import StudentT
 from .bounds import Bounds
 from .catalogue import Kinds
+from .censoring import Censoring
 from .floors import Floors
+from .parts import Codings
 from .rounding import Rounding
 
-# %% ../../../nbs/imputation/kinds/units.ipynb #c1ae0f6a
+# %% ../../../nbs/imputation/kinds/units.ipynb #be46d180
 @dataclass(frozen=True, eq=False)
 class Units:
     "All that separates the user's values from modelling values."
@@ -24,6 +27,8 @@ class Units:
     kinds: Kinds
     rounding: Rounding
     bounds: Bounds
+    censoring: Censoring | None = None
+    codings: Codings = field(default_factory=Codings)
 
     def forward(self, values: Floats) -> Floats:
         "The panel as the models see it. A value that its series' kind cannot take becomes a gap."
@@ -32,14 +37,23 @@ class Units:
     def back(self, x: Floats, series: Ints) -> Floats:
         "Modelling values of some cells, in the user's units."
         values = self.rounding.applied(self.kinds.back(x, series), series)
+        values = np.where(self.kinds.whole[series], np.round(values), values)
+        if self.censoring:
+            values[x < self.censoring.low[series]] = -np.inf
+            values[x > self.censoring.high[series]] = np.inf
         return np.clip(values, self.bounds.lower[series], self.bounds.upper[series])
+
+    def hidden(self, student: StudentT, series: Ints) -> StudentT:
+        "The models' distribution of some cells, as the one that `back` takes. It differs only for censored series."
+        return self.censoring.hidden(student, series) if self.censoring else student
 
     def bounded(self, x: Floats, series: Ints, floors: Floats | float = -np.inf) -> Floats:
         "Modelling values of some cells, moved inside their bounds and above their `floors`."
         lower = self.kinds.forward(np.maximum(self.bounds.lower[series], floors), series)
         upper = self.kinds.forward(self.bounds.upper[series], series)
         # A bound that the kind cannot take, such as zero in logs, lies at infinity.
-        return np.clip(x, np.where(np.isnan(lower), -np.inf, lower), np.where(np.isnan(upper), np.inf, upper))
+        inside = np.clip(x, np.where(np.isnan(lower), -np.inf, lower), np.where(np.isnan(upper), np.inf, upper))
+        return np.where(self.censoring.applies[series], x, inside) if self.censoring else inside
 
     def with_floors(self, floors: Floors) -> "Units":
         "These units, after some floors were lifted."
