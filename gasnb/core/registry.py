@@ -8,7 +8,7 @@ __all__ = ['TAGS', 'MACHINERY', 'tag_of', 'field_names', 'NewerFile', 'Unreadabl
 # %% ../../nbs/core/registry.ipynb #c7470584
 import dataclasses
 
-# %% ../../nbs/core/registry.ipynb #6920be49
+# %% ../../nbs/core/registry.ipynb #b4d528b0
 TAGS = {
     # Data
     "panel": "panel.panel.Panel",
@@ -61,6 +61,12 @@ TAGS = {
     "rounding": "imputation.kinds.rounding.Rounding",
     "bounds": "imputation.kinds.bounds.Bounds",
     "floors": "imputation.kinds.floors.Floors",
+    "censoring": "imputation.kinds.censoring.Censoring",
+    "codings": "imputation.kinds.parts.Codings",
+    "coded series": "imputation.kinds.parts.Coded",
+    "circle": "imputation.kinds.angle.Circle",
+    "indicators": "imputation.kinds.category.Indicators",
+    "odometer": "imputation.kinds.cumulative.Odometer",
     # The machinery that extends a fill
     "machinery": "imputation.machinery.Machinery",
     "learned model": "imputation.machinery.LearnedModel",

@@ -24,9 +24,9 @@ from .labels import CheckedLabels, checked_history, checked_labels, comparable_d
 from .types import INTEGER_KINDS, LabelsLike, TableLike
 
 # %% auto #0
-__all__ = ['PanelLike', 'Panel', 'as_panel', 'series_order']
+__all__ = ['PanelLike', 'Panel', 'as_panel', 'findings', 'series_order']
 
-# %% ../../nbs/panel/panel.ipynb #33b5065c
+# %% ../../nbs/panel/panel.ipynb #c75b403f
 @dataclass(frozen=True, eq=False, repr=False, init=False)
 class Panel:
     """Checked data and labels.
@@ -98,7 +98,7 @@ class Panel:
     @property
     def notes(self) -> list[str]:
         "Sentences on what was done to the data, and on anything in them that deserves a look."
-        return [*self.remarks, *_findings(self)]
+        return [*self.remarks, *findings(self)]
 
     def frame(self, values: NDArray[np.generic]) -> pd.DataFrame:
         """Label an array like the data.
@@ -139,7 +139,7 @@ class Panel:
         return self._with_data(data, f"Skipped dates were inserted as empty rows ({len(skipped):,}).")
 
     def blank_repeats(self, min_run: int = 5) -> Panel:
-        """Turn stale quotes into gaps. A series that never moves is left alone.
+        """Turn stale quotes into gaps. Constants, categories and true zeros, such as dry days, are left alone.
 
         Args:
             min_run: How many equal values in a row count as stale; at least 2.
@@ -148,7 +148,7 @@ class Panel:
             A panel that keeps only the first value of each such run; this one if there are none.
         """
         check_count("min_run", min_run, least=2)
-        stale = _repeats(self.values, min_run)
+        stale = _stale(self, min_run)
         if not stale.any():
             return self
         remark = f"Repeated values in runs of {min_run} or more were treated as missing ({stale.sum():,})."
@@ -206,7 +206,7 @@ def as_panel(data: PanelLike, labels: LabelsLike | None = None) -> Panel:
         return data._detached()
     return Panel(data.data, labels, source=data.source, remarks=data.remarks, categorical=data.categorical)
 
-# %% ../../nbs/panel/panel.ipynb #2b9f630f
+# %% ../../nbs/panel/panel.ipynb #b024aec5
 _LONG_RUN = 10  # equal values in a row that earn a note; a shorter run would flag more series that are merely rounded
 
 
@@ -222,6 +222,21 @@ def _repeats(values: Floats, min_run: int) -> Bools:
     return is_repeat & in_long_run.reshape(starts_run.shape).T
 
 
+_SPELLS_AT_ZERO = 4  # from which zero is a value that the series takes, and no fault of its feed
+_SHARE_AT_ZERO = 0.1  # of the observations, likewise
+
+
+def _stale(panel: Panel, min_run: int) -> Bools:
+    "The repeats, but for codes, and for zeros in a series that keeps coming back to zero and never goes below."
+    values = panel.values
+    zero = values == 0
+    spells = (zero[1:] & (values[:-1] > 0)).sum(axis=0)
+    often = zero.sum(axis=0) >= _SHARE_AT_ZERO * panel.observed.sum(axis=0)
+    true_zero = zero & often & (spells >= _SPELLS_AT_ZERO) & ~(values < 0).any(axis=0)
+    codes = np.array([name in panel.categorical for name in panel.data.columns])
+    return _repeats(values, min_run) & ~true_zero & ~codes
+
+
 def _calendar_findings(dates: pd.Index) -> list[str]:
     try:
         skipped = skipped_dates(dates)
@@ -235,8 +250,16 @@ def _calendar_findings(dates: pd.Index) -> list[str]:
     ]
 
 
-def _findings(panel: Panel) -> list[str]:
-    "Sentences on empty series, skipped dates and stale quotes."
+def findings(panel: Panel, may_repeat: Bools | bool = False) -> list[str]:
+    """Look for empty series, skipped dates and stale quotes.
+
+    Args:
+        panel: The data.
+        may_repeat: Which series are known to keep one value for long by their nature.
+
+    Returns:
+        A sentence on each thing that was found.
+    """
     values = panel.values
     series = panel.data.columns
     notes = []
@@ -244,7 +267,7 @@ def _findings(panel: Panel) -> list[str]:
     if len(empty):
         notes.append(f"Series {name_some(series[empty])} have no observations.")
     notes += _calendar_findings(panel.data.index)
-    stale = np.flatnonzero(_repeats(values, _LONG_RUN).any(axis=0))
+    stale = np.flatnonzero(_stale(panel, _LONG_RUN).any(axis=0) & ~np.asarray(may_repeat))
     if len(stale):
         notes.append(
             f"Series {name_some(series[stale])} repeat a value on {_LONG_RUN} or more dates in a row. If these are "

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ForNewRows', 'learn_for_new_rows']
 
-# %% ../../../nbs/imputation/forward/learning.ipynb #b49a9864
+# %% ../../../nbs/imputation/forward/learning.ipynb #db6249d3
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -24,11 +24,11 @@ from ..trials.cells import Cells
 from ..trials.folds import Blanked, in_folds
 from ..trials.plan import Trials
 from ..trials.run import Outcome, causal_trials
-from ..validation import as_tested, validation_table
+from ..validation import as_tested, forward_table
 from ..weighing import Weights, weigh
 from ...panel.panel import Panel
 
-# %% ../../../nbs/imputation/forward/learning.ipynb #0156ed50
+# %% ../../../nbs/imputation/forward/learning.ipynb #b957f7f8
 _LATEST = 1200  # dates: recent enough to resemble tomorrow, and enough to learn a network from
 _LEARNED_SHARE = 0.6  # of those; the rest are tested
 _CELLS_WANTED = 4000  # blanked cells; a small panel gets several masks to come near that
@@ -36,7 +36,9 @@ _MOST_MASKS = 3
 _LEAST_OBSERVATIONS = 4  # among the learned dates, for a series to take part
 
 
-def _one_sided_cells(trials: Trials, offset: Floats, seed: int, n_jobs: int) -> tuple[list[Cells], list[Bools]]:
+def _one_sided_cells(
+    trials: Trials, units: Units, offset: Floats, seed: int, n_jobs: int
+) -> tuple[list[Cells], list[Bools]]:
     "The cells of the backtests, if any can be made, and their masks; both placed in the whole panel."
     first = max(len(offset) - _LATEST, 0)
     plain = (trials.panel.values - offset)[first:]
@@ -49,6 +51,7 @@ def _one_sided_cells(trials: Trials, offset: Floats, seed: int, n_jobs: int) -> 
     masks: list[Bools] = []
     while len(masks) < _MOST_MASKS and np.sum(masks) < _CELLS_WANTED:
         masks.append(np.pad(mixed_mask(recent.observed[learned:], rng), ((learned, 0), (0, 0))))
+    masks = [units.codings.tied(mask, trials.series[series]) for mask in masks]
     design = {term: columns[series] for term, columns in trials.design.items()}
     cells = causal_trials(Trials(recent, trials.series[series], masks, design, learned_dates=learned), n_jobs)
 
@@ -66,7 +69,7 @@ def _two_sided(blanked: Blanked, outcome: Outcome, names: list[str]) -> tuple[We
     weighing = weigh(few, [priors[name] for name in names])
     return weighing.weights, calibrated(few, weighing.cross_fitted, few.cells.model_signs).calibration
 
-# %% ../../../nbs/imputation/forward/learning.ipynb #d9851a9d
+# %% ../../../nbs/imputation/forward/learning.ipynb #7f21fc44
 class ForNewRows(NamedTuple):
     "What a fill learns for the dates to come."
 
@@ -85,7 +88,7 @@ def learn_for_new_rows(
         return ForNewRows(None, calibrated(blanked, fill, blanked.cells.model_signs).calibration, None)
 
     offset = outcome.patterns.offset(trials.panel, np.arange(len(trials.series)))
-    parts, masks = _one_sided_cells(trials, offset, options.seed, n_jobs) if options.validate else ([], [])
+    parts, masks = _one_sided_cells(trials, units, offset, options.seed, n_jobs) if options.validate else ([], [])
     # A candidate takes part if it worked in every block and in every trial.
     candidates = {
         name: candidate
@@ -101,13 +104,11 @@ def learn_for_new_rows(
     one_sided = in_folds(cells, trials.panel.values)
     weighing = weigh(one_sided, list(priors.values()))
     bands = calibrate(one_sided, weighing, list(priors.values()))
-    tested = as_tested(trusted, units, replace(trials, masks=masks, causal=True), one_sided, bands.cross_fitted)
-    table = validation_table(
-        none.shape, tested.shape, tested.errors(units), tested.yardstick, tested.inside(units, 0.95)
-    )
+    backtests = replace(trials, masks=masks, causal=True)
+    table = forward_table(as_tested(trusted, units, backtests, one_sided, bands.cross_fitted), units, backtests)
 
     two_sided, of_closed = (
         (None, bands.calibration) if options.causal else _two_sided(blanked, outcome, list(candidates))
     )
     blend = ForwardBlend(tuple(trials.blocks), models, priors, weighing.weights, bands.calibration, two_sided)
-    return ForNewRows(blend, of_closed, table.drop(columns="missing").rename(columns={"interpolation": "last value"}))
+    return ForNewRows(blend, of_closed, table)
