@@ -8,7 +8,7 @@ __all__ = ['TAGS', 'MACHINERY', 'tag_of', 'field_names', 'NewerFile', 'Unreadabl
 # %% ../../nbs/core/registry.ipynb #c7470584
 import dataclasses
 
-# %% ../../nbs/core/registry.ipynb #6920be49
+# %% ../../nbs/core/registry.ipynb #a937a2c5
 TAGS = {
     # Data
     "panel": "panel.panel.Panel",
@@ -65,6 +65,11 @@ TAGS = {
     "machinery": "imputation.machinery.Machinery",
     "learned model": "imputation.machinery.LearnedModel",
     "patterns": "imputation.patterns.offset.Patterns",
+    "seasons": "imputation.patterns.seasons.Seasons",
+    "profile": "imputation.patterns.profiles.Profile",
+    "layer": "imputation.patterns.profiles.Layer",
+    "cycle": "imputation.patterns.cycles.Cycle",
+    "clock": "panel.calendar.Clock",
     "shifts": "imputation.patterns.shifts.Shifts",
     "calibration": "imputation.bands.calibration.Calibration",
     "tails": "imputation.bands.tails.Tails",

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Old', 'Format1']
 
-# %% ../../nbs/loading/format_1.ipynb #b27a1c02
+# %% ../../nbs/loading/format_1.ipynb #2bb4d3cd
 import re
 from collections.abc import Hashable
 from types import SimpleNamespace
@@ -28,12 +28,14 @@ from ..imputation.kinds.rounding import Rounding
 from ..imputation.kinds.units import Units
 from ..imputation.machinery import LearnedModel, Machinery
 from ..imputation.patterns.offset import Patterns
+from ..imputation.patterns.seasons import Seasons
 from ..imputation.patterns.shifts import Shifts
 from ..imputation.proxy import Proxy
 from ..imputation.result import Imputation
 from ..imputation.screen import Screen
 from ..imputation.validation import no_evidence
 from .records import build
+from ..panel.calendar import Clock
 
 # %% ../../nbs/loading/format_1.ipynb #1ca907ab
 _TAGS = {
@@ -91,7 +93,7 @@ def _with_plain_names(params: pd.Series, series: pd.Index) -> pd.Series:
         return params
     return params.rename(lambda name: _NUMPY_SCALAR.sub(lambda scalar: scalar[1] or scalar[2], name))
 
-# %% ../../nbs/loading/format_1.ipynb #0dda3f99
+# %% ../../nbs/loading/format_1.ipynb #1b5b7c25
 def _units(old: Old) -> Units:
     p = len(old.units.logged)
     floors = getattr(old, "floors", None) or Old(
@@ -127,7 +129,8 @@ def _proxy(old: Old) -> Proxy:
 
 
 def _learned_model(engine: Old, names: pd.Index) -> LearnedModel:
-    patterns = Patterns(engine.frequencies, engine.amplitudes[:, engine.series], Shifts(**vars(engine.shifts)))
+    by_row_number = Seasons(Clock(), (), engine.frequencies, engine.amplitudes[:, engine.series], ())
+    patterns = Patterns(by_row_number, Shifts(**vars(engine.shifts)))
     bands = engine.bands
     calibration = Calibration(bands.by_series, bands.coefficients, bands.factors, bands.tails, bands.caution)
     return LearnedModel(

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Work', 'FAILURES', 'Setting', 'Workbench', 'Prior', 'Forward', 'Candidate']
 
-# %% ../../../nbs/imputation/candidates/candidate.ipynb #8dbe2e7b
+# %% ../../../nbs/imputation/candidates/candidate.ipynb #a97825c2
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -15,11 +15,12 @@ import numpy as np
 import pandas as pd
 
 from ...core.arrays import Bools, Floats
+from ..patterns.cycles import Cycle
 from ...kalman.autoregression import Autoregression
 from ...kalman.bridge.terms import Terms
 from ...panel.calendar import Calendar
 
-# %% ../../../nbs/imputation/candidates/candidate.ipynb #9c81861a
+# %% ../../../nbs/imputation/candidates/candidate.ipynb #5bf83f29
 Work = TypeVar("Work")
 FAILURES = (ArithmeticError, ValueError, RuntimeError, MemoryError)  # that leave a candidate out; others are faults
 
@@ -30,6 +31,8 @@ class Setting:
 
     calendar: Calendar | None = None  # of its rows
     labels: pd.DataFrame | None = None  # a row for each of its series
+    cycle: Cycle | None = None  # its day, or whichever short cycle it has
+    offset: Floats | float = 0.0  # the seasons and the labels' effects, which were taken out of the values
 
 
 @dataclass

@@ -5,36 +5,32 @@
 # %% auto #0
 __all__ = ['Patterns']
 
-# %% ../../../nbs/imputation/patterns/offset.ipynb #f3c0ade9
+# %% ../../../nbs/imputation/patterns/offset.ipynb #44683b9d
 from dataclasses import dataclass, replace
 
-import numpy as np
-
 from ...core.arrays import Floats, Ints
-from .seasons import waves
+from .seasons import Seasons
 from .shifts import Shifts, coded_labels, of_series
 from ...panel.panel import Panel
 
-# %% ../../../nbs/imputation/patterns/offset.ipynb #c52359b9
+# %% ../../../nbs/imputation/patterns/offset.ipynb #8dd8e7d4
 @dataclass(frozen=True, eq=False)
 class Patterns:
     "The seasons and the labels' effects of the modelled series."
 
-    frequencies: Floats  # in cycles per date
-    amplitudes: Floats  # waves x series
+    seasons: Seasons
     shifts: Shifts
 
     def offset(self, panel: Panel, series: Ints) -> Floats:
         "Their sum (dates x series), where `series` are the modelled ones' positions in the panel."
-        seasons = waves(self.frequencies, len(panel.data)) @ self.amplitudes
+        seasons = self.seasons.at(self.seasons.clock.calendar(panel.data.index))
         labels = of_series(coded_labels(panel, self.shifts.effects), series)
         return seasons + self.shifts.offset(labels)
 
     def without_seasons(self) -> "Patterns":
         "For rows whose place in the cycle is unknown."
-        return replace(self, amplitudes=np.zeros_like(self.amplitudes))
+        return replace(self, seasons=Seasons.none(self.seasons.amplitudes.shape[1], self.seasons.clock))
 
     def in_words(self) -> tuple[str, ...]:
         "Phrases for the summary."
-        seasons = [f"seasons of up to {1 / self.frequencies.min():.4g} dates"] if len(self.frequencies) else []
-        return *seasons, *(f"the effect of changes in {name}" for name in self.shifts.effects)
+        return *self.seasons.in_words(), *(f"the effect of changes in {name}" for name in self.shifts.effects)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['plan_trials', 'Outcome', 'run_trials', 'quick_trials', 'causal_trials']
 
-# %% ../../../nbs/imputation/trials/run.ipynb #049d77ed
+# %% ../../../nbs/imputation/trials/run.ipynb #baa19bf0
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Generic, NamedTuple
@@ -19,7 +19,7 @@ from ...core.parallel import parallel_map
 from ..candidates.candidate import Prior, Setting
 from ..options import FillOptions
 from ..patterns.offset import Patterns
-from ..patterns.seasons import find_frequencies, fit_amplitudes, waves
+from ..patterns.seasons import Seasons, find_seasons
 from ..patterns.shifts import coded_labels
 from ..scarcity import moving_series
 from .cells import REAL, Cells, surroundings
@@ -27,6 +27,7 @@ from .methods import CausalBlend, Estimate, Filled, Learned, Method, RoughBridge
 from .plan import WIDEST_BLOCK, Trials, plan_masks, subpanel
 from ...kalman.bridge.blocks import Block, with_owners
 from ...kalman.bridge.terms import term_columns
+from ...panel.calendar import clock_of
 from ...panel.gaps import GapShape, gap_shape
 from ...panel.panel import Panel
 
@@ -41,7 +42,7 @@ def plan_trials(panel: Panel, trusted: Floats, method: Method[Learned], options:
     labels = coded_labels(modelled, modelled.history if method.takes_out_labels else [])
     return Trials(modelled, series, masks, term_columns(modelled), labels, options.causal)
 
-# %% ../../../nbs/imputation/trials/run.ipynb #cd09cdb3
+# %% ../../../nbs/imputation/trials/run.ipynb #b5493b2c
 @dataclass(frozen=True, eq=False)
 class _Batch(Generic[Learned]):
     "What all tasks share."
@@ -49,7 +50,7 @@ class _Batch(Generic[Learned]):
     trials: Trials
     method: Method[Learned]
     blocks: Sequence[Block]
-    frequencies: Floats
+    seasons: Seasons  # of the real gaps
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,7 +59,6 @@ class _Done(Generic[Learned]):
 
     cells: Cells
     learned: Learned
-    amplitudes: Floats
     failures: Mapping[str, str]
 
 
@@ -88,16 +88,18 @@ def _run_task(batch: _Batch[Learned], trial_and_block: tuple[int, int]) -> _Done
     wanted = np.isnan(values) if trial == REAL else trials.masks[trial][dates, block.series]
     values[wanted] = np.nan
     shift = trials.shifts[trial].offset(trials.labels, dates, block.series)
-    amplitudes = fit_amplitudes(values - shift, batch.frequencies)
-    offset = waves(batch.frequencies, len(values)) @ amplitudes + shift
-
-    setting = Setting(trials.calendar.take(dates), trials.panel.labels.iloc[block.series])
-    task = Task(trials, trial, block_number, values, wanted, shift, offset, len(batch.frequencies) > 0, setting)
+    calendar = trials.calendar.take(dates)
+    seasons = (
+        batch.seasons.of_series(block.series) if trial == REAL else batch.seasons.refitted(values - shift, calendar)
+    )
+    offset = seasons.at(calendar) + shift
+    setting = Setting(calendar, trials.panel.labels.iloc[block.series], seasons.cycle, offset)
+    task = Task(trials, trial, block_number, values, wanted, shift, offset, seasons.found, setting)
     plain = values - offset
     filled = batch.method.fill(task, plain)
-    return _Done(_cells(task, plain, filled, block, first), filled.learned, amplitudes, filled.failures)
+    return _Done(_cells(task, plain, filled, block, first), filled.learned, filled.failures)
 
-# %% ../../../nbs/imputation/trials/run.ipynb #7848429e
+# %% ../../../nbs/imputation/trials/run.ipynb #3d102ed9
 _BYTES_PER_PAIR = 8 * 2.5  # a float for each pair of gaps within a window of three dates
 _MORE_GAPS = 1.2  # a trial has the blanked cells besides the real gaps
 _LARGE_BAND = 6e8  # bytes; one of these on every core could exhaust a laptop
@@ -109,12 +111,12 @@ def _band_bytes(trials: Trials) -> float:
     return max(_BYTES_PER_PAIR * np.sum((_MORE_GAPS * gaps) ** 2) for gaps in gaps_per_date)
 
 
-def _batch(trials: Trials, method: Method[Learned], frequencies: Floats) -> _Batch[Learned]:
+def _batch(trials: Trials, method: Method[Learned], seasons: Seasons) -> _Batch[Learned]:
     _ = trials.first, trials.shifts, trials.calendar  # computed once, before the tasks share the plan
     if not method.in_blocks:
-        return _Batch(trials, method, with_owners([np.arange(len(trials.series))]), frequencies)
+        return _Batch(trials, method, with_owners([np.arange(len(trials.series))]), seasons)
     _ = trials.terms
-    return _Batch(trials, method, trials.blocks, frequencies)
+    return _Batch(trials, method, trials.blocks, seasons)
 
 
 def _run(batch: _Batch[Learned], numbers: Sequence[int], n_jobs: int) -> list[_Done[Learned]]:
@@ -124,7 +126,7 @@ def _run(batch: _Batch[Learned], numbers: Sequence[int], n_jobs: int) -> list[_D
     tasks = [(trial, block) for trial in numbers for block in range(len(batch.blocks))]
     return parallel_map(_run_task, batch, tasks, n_jobs, "Filling")
 
-# %% ../../../nbs/imputation/trials/run.ipynb #8097c1c5
+# %% ../../../nbs/imputation/trials/run.ipynb #8434e394
 class Outcome(NamedTuple):
     "The candidates' fills of the real gaps and of the blanked cells, and the model that can extend the fill."
 
@@ -145,30 +147,34 @@ def _problems(done: Sequence[_Done[Learned]], estimate: Estimate) -> list[str]:
     return problems
 
 
+def _seasons(trials: Trials) -> Seasons:
+    return find_seasons(trials.panel.values - trials.shifts[REAL].offset(trials.labels), trials.panel.data.index)
+
+
+def _no_seasons(trials: Trials) -> Seasons:
+    return Seasons.none(len(trials.series), clock_of(trials.panel.data.index))
+
+
 def run_trials(trials: Trials, method: Method[Learned], n_jobs: int) -> Outcome:
     "Fill the real gaps and every mask."
-    frequencies = find_frequencies(trials.panel.values) if method.takes_out_seasons else np.zeros(0)
-    batch = _batch(trials, method, frequencies)
+    batch = _batch(trials, method, _seasons(trials) if method.takes_out_seasons else _no_seasons(trials))
     done = _run(batch, [REAL, *range(len(trials.masks))], n_jobs)
     cells = Cells.joined([task.cells for task in done])
 
     real_tasks = done[: len(batch.blocks)]
-    amplitudes = np.zeros((2 * len(frequencies), len(trials.series)))
-    for block, task in zip(batch.blocks, real_tasks, strict=True):
-        amplitudes[:, block.series] = task.amplitudes
     estimate = method.estimate(trials, [task.learned for task in real_tasks])
     return Outcome(
         real=cells.take(cells.trial == REAL),
         blanked=cells.take(cells.trial != REAL),
         priors=[method.prior(name, real_tasks[0].learned) for name in cells.fills],
         estimate=estimate,
-        patterns=Patterns(frequencies, amplitudes, trials.shifts[REAL]),
+        patterns=Patterns(batch.seasons, trials.shifts[REAL]),
         problems=_problems(done, estimate),
     )
 
 
 def _blanked_only(trials: Trials, method: Method[Learned], n_jobs: int) -> Cells:
-    done = _run(_batch(trials, method, frequencies=np.zeros(0)), range(len(trials.masks)), n_jobs)
+    done = _run(_batch(trials, method, _no_seasons(trials)), range(len(trials.masks)), n_jobs)
     return Cells.joined([task.cells for task in done])
 
 
