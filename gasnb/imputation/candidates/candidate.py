@@ -5,22 +5,23 @@
 # %% auto #0
 __all__ = ['Work', 'FAILURES', 'Setting', 'Workbench', 'Prior', 'Forward', 'Candidate']
 
-# %% ../../../nbs/imputation/candidates/candidate.ipynb #a97825c2
+# %% ../../../nbs/imputation/candidates/candidate.ipynb #351f3fb6
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple, TypeVar, cast
 
 import numpy as np
 import pandas as pd
 
 from ...core.arrays import Bools, Floats
-from ..patterns.cycles import Cycle
+from ..patterns.cycles import Cycle, Fold
 from ...kalman.autoregression import Autoregression
 from ...kalman.bridge.terms import Terms
 from ...panel.calendar import Calendar
 
-# %% ../../../nbs/imputation/candidates/candidate.ipynb #5bf83f29
+# %% ../../../nbs/imputation/candidates/candidate.ipynb #b53d06bd
 Work = TypeVar("Work")
 FAILURES = (ArithmeticError, ValueError, RuntimeError, MemoryError)  # that leave a candidate out; others are faults
 
@@ -54,6 +55,16 @@ class Workbench:
     @property
     def calendar(self) -> Calendar:
         return self.setting.calendar or Calendar.of_rows(len(self.values))
+
+    @cached_property
+    def fold(self) -> Fold | None:
+        "Each row's day and slot, if the panel has a short cycle."
+        cycle = self.setting.cycle
+        return None if cycle is None else cycle.fold(self.calendar)
+
+    def best_fill(self) -> Floats:
+        "Of the earlier candidates, the one that is usually best."
+        return next(self.fills[name] for name in ("network", "bridge", "interpolation") if name in self.fills)
 
     def spread(self, scale: Floats) -> Floats:
         "Each series' standard deviation in units of `scale`, which is a step at least."

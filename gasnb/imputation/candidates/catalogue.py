@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['CANDIDATES', 'best_deviation', 'run_candidates', 'forward_candidates', 'explained']
 
-# %% ../../../nbs/imputation/candidates/catalogue.ipynb #1eb2433f
+# %% ../../../nbs/imputation/candidates/catalogue.ipynb #05003cf9
 from contextlib import suppress
 
 import numpy as np
@@ -13,13 +13,16 @@ import numpy as np
 from ...core.arrays import Floats
 from .bridge import BridgeCandidate, bridge_deviation
 from .candidate import FAILURES, Candidate, Forward, Workbench
+from .drivers import Drivers
 from .factor import FactorCandidate
 from .interpolation import LAST_VALUE, Interpolation
 from .kriging import OwnHistory
+from .low_rank import LowRank
 from .network import LevelNetwork, Network
+from .other_days import OtherDays
 from .regression import LevelRegression, SlowRegression
 
-# %% ../../../nbs/imputation/candidates/catalogue.ipynb #8c988a05
+# %% ../../../nbs/imputation/candidates/catalogue.ipynb #1a30b901
 CANDIDATES: list[Candidate] = [  # in the order in which they run
     Interpolation(),
     OwnHistory(),
@@ -29,6 +32,9 @@ CANDIDATES: list[Candidate] = [  # in the order in which they run
     FactorCandidate(),
     LevelRegression(),
     SlowRegression(),
+    OtherDays(),
+    LowRank(),
+    Drivers(),
 ]
 
 # %% ../../../nbs/imputation/candidates/catalogue.ipynb #975c58a8
