@@ -142,7 +142,7 @@ def _tested(x: Floats, observed: Bools, rng: np.random.Generator) -> _Tested:
         parts.append(_Tested(seen.fills[row, series] - x[held[row], series, None], series, seen.remoteness[row]))
     return _Tested._make(np.concatenate(field) for field in zip(*parts, strict=True))
 
-# %% ../../../nbs/imputation/rows/across.ipynb #52c26709
+# %% ../../../nbs/imputation/rows/across.ipynb #b509f916
 _POWER = 3  # two would suit independent errors; these err together, so the better guess deserves more
 _CLASS_LIMITS = (0.25, 0.6)  # quantiles of the remoteness; about a quarter of the tested rows are scattered ones
 _STRENGTH = 10.0  # cells, which it takes to move the weights from where they would be without them
@@ -155,11 +155,24 @@ class Guess(NamedTuple):
     filled: Floats
     error: Floats  # the mean absolute error to expect of each cell
 
-    def mixed_with(self, other: "Guess") -> Floats:
+    def mixed_with(self, other: "Guess") -> "Guess":
         "Both guesses, each weighted by a power of the other's error. Where the `other` failed, it is this one."
         weight = divided(self.error**_POWER, self.error**_POWER + other.error**_POWER)
         mixed = self.filled + weight * (other.filled - self.filled)
-        return np.where(np.isfinite(mixed), mixed, self.filled)
+        return Guess(np.where(np.isfinite(mixed), mixed, self.filled), np.fmin(self.error, other.error))
+
+    @classmethod
+    def none(cls, shape: tuple[int, ...]) -> "Guess":
+        return cls(np.full(shape, np.nan), np.full(shape, np.nan))
+
+    def part(self, rows: Ints, series: Ints) -> "Guess":
+        "Some series of some rows."
+        return Guess._make(table[np.ix_(rows, series)] for table in self)
+
+    def put(self, rows: Ints, series: Ints, other: "Guess", where: Bools | bool = True) -> None:
+        "Overwrite such a part."
+        for table, old, new in zip(self, self.part(rows, series), other, strict=True):
+            table[np.ix_(rows, series)] = np.where(where, new, old)
 
 
 @dataclass(frozen=True, eq=False)

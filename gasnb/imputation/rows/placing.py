@@ -20,7 +20,7 @@ from ...panel.labels import comparable_dates
 from ...panel.panel import Panel
 from ...panel.types import NUMBER_KINDS
 
-# %% ../../../nbs/imputation/rows/placing.ipynb #8dbb559f
+# %% ../../../nbs/imputation/rows/placing.ipynb #d8b51aed
 def dates_of(rows: pd.DataFrame, known: pd.DataFrame) -> pd.Index | None:
     "The dates of the `rows`, in the terms of the `known` ones; or None if their index does not place them."
     known_dates = as_dates(known.index)
@@ -51,32 +51,38 @@ class Timeline(NamedTuple):
     "Some rows among the training rows around them."
 
     panel: Panel
-    rows: Ints  # where they lie in it
-    history: int  # if they all follow the training data, how many of its last rows come first; otherwise zero
+    source: Ints  # of each of its rows: the position in the training data, or -1 for one of the given rows
+    history: int = 0  # if those all follow the training data, how many of its last rows come first
+
+    @property
+    def given(self) -> Bools:
+        return self.source < 0
 
 
-def _rows_to_look_through(observed: Bools) -> int:
-    "How many of these rows it takes to see every series that they have, and then some."
-    return min(int(observed.argmax(axis=0).max()) + _CONTEXT, len(observed)) if len(observed) else 0
+def _rows_to_look_through(observed: Bools, least: int) -> int:
+    "How many of these rows it takes to see every series that they have, and the `least` more."
+    return min(int(observed.argmax(axis=0).max()) + least, len(observed)) if len(observed) else 0
 
 
-def among_training(training: Panel, trusted: Floats, values: Floats, dates: pd.Index) -> Timeline:
+def among_training(training: Panel, values: Floats, dates: pd.Index, all_of_it: bool = False) -> Timeline:
     "The `values` at their rising `dates`, in place of any training rows of those dates."
+    known = training.data.to_numpy()
     known_dates = as_dates(training.data.index)
-    observed = ~np.isnan(trusted)
+    observed = ~np.isnan(known)
+    least = len(known) if all_of_it else _CONTEXT
     before = int(known_dates.searchsorted(dates[:1])[0])
     after = int(known_dates.searchsorted(dates[-1:], side="right")[0])
-    first = before - _rows_to_look_through(observed[:before][::-1])
-    context = np.arange(first, after + _rows_to_look_through(observed[after:]))
+    first = before - _rows_to_look_through(observed[:before][::-1], least)
+    context = np.arange(first, after + _rows_to_look_through(observed[after:], least))
     context = context[~known_dates[context].isin(dates)]
 
     index = known_dates[context].append(dates)
     order = index.argsort()
-    data = pd.DataFrame(np.vstack([trusted[context], values])[order], index[order], training.data.columns)
+    data = pd.DataFrame(np.vstack([known[context], values])[order], index[order], training.data.columns)
     latest = np.maximum(known_dates.searchsorted(data.index, side="right") - 1, 0)
     history = {name: table.iloc[latest].set_axis(data.index) for name, table in training.history.items()}
-    rows = np.argsort(order)[len(context) :]
-    return Timeline(Panel(data, training.labels, history), rows, len(context) if before == len(trusted) else 0)
+    source = np.append(context, np.full(len(dates), -1))[order]
+    return Timeline(Panel(data, training.labels, history), source, len(context) if before == len(known) else 0)
 
 # %% ../../../nbs/imputation/rows/placing.ipynb #ee2bdcc4
 class Fingerprints:
@@ -108,10 +114,11 @@ class Fingerprints:
         positions = np.clip(row + shift, 0, len(self._of_rows) - 1)
         return np.where(self._of_rows[positions] == prints, positions, -1)
 
-# %% ../../../nbs/imputation/rows/placing.ipynb #287bf4fd
+# %% ../../../nbs/imputation/rows/placing.ipynb #a4d0571e
 _AS_ANY_TWO = 0.8  # of the distance between any two rows, from which neighbours are no closer than those
 _LARGER_STEPS = 1.15  # than in training; nearer than that, the order mattered little there either
 _DOUBT = 1.5  # standard errors of a mean step, which are added to that
+_ENOUGH_PAIRS = 10  # of neighbours, to show that a series has no memory
 
 
 def mean_steps(x: Floats) -> Floats:
@@ -120,24 +127,24 @@ def mean_steps(x: Floats) -> Floats:
     return divided(np.nansum(changes, axis=0), np.sum(~np.isnan(changes), axis=0))
 
 
-def _mean_distance(x: Floats) -> float:
-    "Between any two observations of one series."
+def _mean_distances(x: Floats) -> Floats:
+    "Between any two observations of each series."
     ranked = np.sort(x, axis=0)  # with the gaps last
     counts = np.sum(~np.isnan(x), axis=0)
     signs = 2 * np.arange(len(x))[:, None] - counts + 1  # the number of smaller values, less that of larger ones
-    return float(np.nansum(ranked * signs) / np.sum(counts * (counts - 1) / 2))
+    return divided(np.nansum(ranked * signs, axis=0), counts * (counts - 1) / 2)
 
 
 def looks_shuffled(x: Floats, usual_steps: Floats) -> bool:
-    "Whether these rows are out of order, given the `mean_steps` of rows that are in order."
-    moving = usual_steps > 0
-    relative = x[:, moving] / usual_steps[moving]
-    changes = np.abs(np.diff(relative, axis=0))
-    pairs = np.sum(~np.isnan(changes).all(axis=1))
-    if not pairs:
-        return False
-    step = np.nanmean(changes)
-    return bool(step > _AS_ANY_TWO * _mean_distance(relative) and step > _LARGER_STEPS + _DOUBT / np.sqrt(pairs))
+    "Whether these rows are out of order, given the `mean_steps` of rows that are in order. The series have a vote each."
+    steps = mean_steps(x)
+    pairs = np.sum(~np.isnan(np.diff(x, axis=0)), axis=0)
+    doubt = divided(_DOUBT, np.sqrt(pairs))
+    as_any_two = steps > _AS_ANY_TWO * _mean_distances(x)
+    for_shuffled = as_any_two & (steps > (_LARGER_STEPS + doubt) * usual_steps)
+    # A series without memory looks the same either way, so it abstains, unless the rows are too few to tell.
+    for_order = (steps > 0) & ~for_shuffled & (~as_any_two | (pairs < _ENOUGH_PAIRS))
+    return bool(for_shuffled.sum() > for_order.sum())
 
 # %% ../../../nbs/imputation/rows/placing.ipynb #0fdf7edf
 _BEYOND_CHANCE = 10.0  # mean squared changes, to be explained; the best of many wrong places seldom gains as much
