@@ -8,7 +8,7 @@ __all__ = ['TAGS', 'MACHINERY', 'tag_of', 'field_names', 'NewerFile', 'Unreadabl
 # %% ../../nbs/core/registry.ipynb #c7470584
 import dataclasses
 
-# %% ../../nbs/core/registry.ipynb #b4d528b0
+# %% ../../nbs/core/registry.ipynb #3489368b
 TAGS = {
     # Data
     "panel": "panel.panel.Panel",
@@ -76,6 +76,7 @@ TAGS = {
     "layer": "imputation.patterns.profiles.Layer",
     "cycle": "imputation.patterns.cycles.Cycle",
     "clock": "panel.calendar.Clock",
+    "swings": "imputation.patterns.swings.Swings",
     "shifts": "imputation.patterns.shifts.Shifts",
     "calibration": "imputation.bands.calibration.Calibration",
     "tails": "imputation.bands.tails.Tails",

@@ -31,7 +31,7 @@ from .trials.run import Outcome
 from .validation import Evidence, no_evidence
 from ..panel.panel import Panel
 
-# %% ../../nbs/imputation/assembly.ipynb #ad4dfd1c
+# %% ../../nbs/imputation/assembly.ipynb #75fd3f43
 class Modelled(NamedTuple):
     "What the stages made of the series that move."
 
@@ -42,6 +42,7 @@ class Modelled(NamedTuple):
     evidence: Evidence
     for_new_rows: ForNewRows
     for_draws: tuple[DrawTrial, ...]
+    corrections: tuple[str, ...]  # in words
 
     def write_to(self, grid: Grid) -> None:
         shape = self.outcome.real.shape
@@ -112,7 +113,7 @@ def assemble(
         options=options,
         screen=screen,
         proxied=np.array([i for proxy in proxies for i in proxy.series], dtype=np.int64),
-        patterns=modelled.outcome.patterns.in_words() if modelled else (),
+        patterns=(*modelled.outcome.patterns.in_words(), *modelled.corrections) if modelled else (),
         remarks=(
             *evidence.notes,
             *failures,

@@ -28,7 +28,7 @@ from .trials.cells import surroundings
 from .trials.plan import subpanel
 from ..panel.panel import Panel
 
-# %% ../../nbs/imputation/machinery.ipynb #b190c969
+# %% ../../nbs/imputation/machinery.ipynb #27f74333
 class Predicted(NamedTuple):
     "Some gaps of new dates, and the model after those dates."
 
@@ -99,17 +99,23 @@ class LearnedModel:
         plain_history = history[:, self.series] - offset[:first]
         gaps = np.isnan(plain[first:])
         after = self
+        by_model = np.ones(gaps.sum(), dtype=bool)
         if self.forward is None:
             student = self._by_model(panel, plain, plain_history, causal, spacing)
         else:
             student, forward = self.forward.follow(plain, first, spacing)
             after = replace(self, forward=forward)
             still_open = np.logical_and.accumulate(gaps[::-1])[::-1][gaps]
-            if not (causal or still_open.all()):
-                student = student.where(still_open, self._by_model(panel, plain, plain_history, causal, spacing))
-        student = replace(student, centre=student.centre + offset[first:][gaps])
+            by_model = ~still_open & (not causal)
+            if by_model.any():
+                student = student.where(~by_model, self._by_model(panel, plain, plain_history, causal, spacing))
+
         date, series = np.nonzero(gaps)
-        return Predicted(first + date, self.series[series], student, after)
+        centre = student.centre + offset[first:][gaps]
+        swings = self.patterns.swing_signs(panel, first + date, series, centre)
+        of_open = self.forward.bands if self.forward else self.bands
+        scale = student.scale * np.where(by_model, self.bands.for_swings(swings), of_open.for_swings(swings))
+        return Predicted(first + date, self.series[series], replace(student, centre=centre, scale=scale), after)
 
 
 @dataclass(frozen=True, eq=False)

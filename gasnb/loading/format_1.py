@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Old', 'Format1']
 
-# %% ../../nbs/loading/format_1.ipynb #2bb4d3cd
+# %% ../../nbs/loading/format_1.ipynb #be9f4cbe
 import re
 from collections.abc import Hashable
 from types import SimpleNamespace
@@ -30,6 +30,7 @@ from ..imputation.machinery import LearnedModel, Machinery
 from ..imputation.patterns.offset import Patterns
 from ..imputation.patterns.seasons import Seasons
 from ..imputation.patterns.shifts import Shifts
+from ..imputation.patterns.swings import Swings, SwingSigns
 from ..imputation.proxy import Proxy
 from ..imputation.result import Imputation
 from ..imputation.screen import Screen
@@ -93,7 +94,7 @@ def _with_plain_names(params: pd.Series, series: pd.Index) -> pd.Series:
         return params
     return params.rename(lambda name: _NUMPY_SCALAR.sub(lambda scalar: scalar[1] or scalar[2], name))
 
-# %% ../../nbs/loading/format_1.ipynb #1b5b7c25
+# %% ../../nbs/loading/format_1.ipynb #a9cbd4dd
 def _units(old: Old) -> Units:
     p = len(old.units.logged)
     floors = getattr(old, "floors", None) or Old(
@@ -130,9 +131,10 @@ def _proxy(old: Old) -> Proxy:
 
 def _learned_model(engine: Old, names: pd.Index) -> LearnedModel:
     by_row_number = Seasons(Clock(), (), engine.frequencies, engine.amplitudes[:, engine.series], ())
-    patterns = Patterns(by_row_number, Shifts(**vars(engine.shifts)))
+    patterns = Patterns(by_row_number, Shifts(**vars(engine.shifts)), Swings.none(len(engine.series)))
     bands = engine.bands
-    calibration = Calibration(bands.by_series, bands.coefficients, bands.factors, bands.tails, bands.caution)
+    coefficients = np.append(bands.coefficients, np.zeros(len(SwingSigns._fields)))
+    calibration = Calibration(bands.by_series, coefficients, bands.factors, bands.tails, bands.caution)
     return LearnedModel(
         engine.model, _with_plain_names(engine.params, names), engine.series, patterns, calibration, forward=None
     )

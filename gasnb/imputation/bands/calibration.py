@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Group', 'Calibration', 'fit_size', 'Tail', 'fit_student', 'with_tails']
 
-# %% ../../../nbs/imputation/bands/calibration.ipynb #0500cd6f
+# %% ../../../nbs/imputation/bands/calibration.ipynb #e623ec21
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from typing import NamedTuple
@@ -13,12 +13,13 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import stdtrit
 
-from ...core.arrays import Floats, Ints
+from ...core.arrays import Floats, Ints, divided
 from .student import StudentT
+from ..patterns.swings import SwingSigns
 from ..trials.cells import STRATA, STRATUM_DEPTH, STRATUM_ONE_SIDED, ErrorSigns, evidence, strata
 from ...panel.gaps import GapShape
 
-# %% ../../../nbs/imputation/bands/calibration.ipynb #e500ea19
+# %% ../../../nbs/imputation/bands/calibration.ipynb #4da9ad7a
 class Group(IntEnum):
     "Strata that share a Student-t; a tail needs more cells than one stratum has."
 
@@ -29,7 +30,7 @@ class Group(IntEnum):
 
 _DEEP_FROM = 4  # dates from an observation
 _GROUP = np.select([STRATUM_ONE_SIDED, STRATUM_DEPTH >= _DEEP_FROM], [Group.ONE_SIDED, Group.DEEP], Group.SHALLOW)
-_SIGNS = 3  # besides the deviation itself
+_SIGNS = len(ErrorSigns._fields) - 1  # besides the deviation itself
 _WIDENING = 0.04  # per unit of log length: what brought long gaps from 93% to 95%
 _WIDENED_FROM = 4  # dates; shorter gaps are tested often enough
 
@@ -37,7 +38,7 @@ _WIDENED_FROM = 4  # dates; shorter gaps are tested often enough
 def _design(shape: GapShape, signs: ErrorSigns) -> Floats:
     "The regressors of equation (1): a constant, the stratum and the signs."
     ones = np.ones(len(shape.date))
-    return np.column_stack([ones, np.eye(STRATA)[strata(shape)], signs.unrest, signs.remoteness, signs.disagreement])
+    return np.column_stack([ones, np.eye(STRATA)[strata(shape)], *signs[1:]])
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,13 +60,17 @@ class Calibration:
         of_series = self.by_series[_GROUP[strata(shape)], shape.series]
         return signs.deviation * np.exp(_design(shape, signs) @ self.coefficients + of_series)
 
+    def for_swings(self, swings: SwingSigns) -> Floats:
+        "The factor on bands that were made before these signs were known."
+        return np.exp(self.coefficients[-len(swings) :] @ np.array(swings))
+
     def around(self, centre: Floats, shape: GapShape, signs: ErrorSigns) -> StudentT:
         "The distribution of some cells, given their centre."
         group = _GROUP[strata(shape)]
         caution = 1 + self.widening * np.log(np.maximum(shape.length / _WIDENED_FROM, 1))
         return StudentT(centre, self.size(shape, signs) * self.factors[group] * caution, self.degrees[group])
 
-# %% ../../../nbs/imputation/bands/calibration.ipynb #3f70ac4c
+# %% ../../../nbs/imputation/bands/calibration.ipynb #ff3c5ba8
 _LARGEST_RATIO = 8  # a Laplace error passes this once in three thousand; a jump should not set the size of the rest
 # Penalties, in cells of evidence: the finer an effect, the more it takes to move it from zero.
 _PENALTIES = np.array([0.3] + [2.0] * STRATA + [10.0] * _SIGNS)
@@ -78,6 +83,25 @@ _SERIES_TURNS = (5, 8)  # after which the series' terms are set: once the rest h
 def _shrunken_log_means(ratio: Floats, counts: Floats, index: Ints, size: int, penalty: float) -> Floats:
     "The log of the mean `ratio` for each `index`, as if each had `penalty` more cells with a ratio of one."
     return np.log((np.bincount(index, counts * ratio, size) + penalty) / (np.bincount(index, counts, size) + penalty))
+
+
+_MOVES_AS_ONE = 0.5  # the correlation between a gap's errors from which it is widened in full; a random walk has 0.5
+_LONG_GAP = 20  # dates
+_PRIOR_GAPS = 3  # that move as one, added to those that were seen
+
+
+def _togetherness(scores: Floats, shape: GapShape) -> float:
+    "How far the errors in a long gap move as one, from 0 to 1. The `scores` are errors of size about one."
+    long = shape.length >= _LONG_GAP
+    # Cells of one series, in gaps of one length, and near in time are taken to share a gap.
+    marks = np.column_stack([shape.series, shape.length, shape.date // shape.length])[long]
+    gap = np.unique(marks, axis=0, return_inverse=True)[1].ravel()
+    size = np.bincount(gap)
+    squares = np.bincount(gap, scores[long] ** 2)
+    products = divided(np.bincount(gap, scores[long]) ** 2 - squares, size * (size - 1.0))[size > 1]
+    correlation = divided(products.sum(), divided(squares, size)[size > 1].sum())
+    seen = np.clip(correlation / _MOVES_AS_ONE, 0, 1)
+    return float((len(products) * seen + _PRIOR_GAPS) / (len(products) + _PRIOR_GAPS))
 
 
 def fit_size(errors: Floats, shape: GapShape, signs: ErrorSigns, n_series: int) -> Calibration:
@@ -106,7 +130,8 @@ def fit_size(errors: Floats, shape: GapShape, signs: ErrorSigns, n_series: int) 
             in_group = _shrunken_log_means(
                 ratio, counts, group * n_series + series, in_group.size, _SERIES_IN_GROUP_PENALTY
             ).reshape(in_group.shape)
-    return Calibration(of_series + in_group, coefficients, widening=_WIDENING)
+    scores = np.sign(errors) * over_expected(design @ coefficients + of_series[series] + in_group[group, series])
+    return Calibration(of_series + in_group, coefficients, widening=_WIDENING * _togetherness(scores, shape))
 
 # %% ../../../nbs/imputation/bands/calibration.ipynb #40ac3986
 _DEGREES = np.array([2.5, 3, 3.5, 4, 5, 6, 8, 12, 20, 50])  # from a barely finite variance to all but normal

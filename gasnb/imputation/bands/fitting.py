@@ -33,7 +33,7 @@ def with_disagreement(cells: Cells, priors: Sequence[Prior], n_series: int) -> E
     relative = np.minimum(_NOTABLE_SPREAD * spread / cells.signs.deviation, _LARGEST_SPREAD)
     return cells.signs._replace(disagreement=np.log1p(relative))
 
-# %% ../../../nbs/imputation/bands/fitting.ipynb #333f5a12
+# %% ../../../nbs/imputation/bands/fitting.ipynb #dd7ba9bc
 class Bands(NamedTuple):
     "What the blanked cells teach about a blend's errors."
 
@@ -65,12 +65,16 @@ def calibrated(blanked: Blanked, centre: Floats, signs: ErrorSigns) -> Bands:
     return Bands(with_tails(sized, ratios, shape), StudentT(centre, scale, degrees))
 
 
-def calibrate(blanked: Blanked, weighing: Weighing, priors: Sequence[Prior]) -> Bands:
+def calibrate(blanked: Blanked, weighing: Weighing, priors: Sequence[Prior], correction: Floats | float = 0.0) -> Bands:
     "Learn the bands of a blend."
-    return calibrated(blanked, weighing.cross_fitted, with_disagreement(blanked.cells, priors, blanked.n_series))
+    return calibrated(
+        blanked, weighing.cross_fitted + correction, with_disagreement(blanked.cells, priors, blanked.n_series)
+    )
 
 
-def distribution_of(cells: Cells, weights: Weights, priors: Sequence[Prior], calibration: Calibration) -> StudentT:
+def distribution_of(
+    cells: Cells, weights: Weights, priors: Sequence[Prior], calibration: Calibration, correction: Floats | float = 0.0
+) -> StudentT:
     "The centres and bands that were learned, applied to some gaps."
     signs = with_disagreement(cells, priors, n_series=weights.table.shape[1])
-    return calibration.around(weights.centre(cells), cells.shape, signs)
+    return calibration.around(weights.centre(cells) + correction, cells.shape, signs)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['gain_from_bends', 'Target', 'targets', 'Drivers']
 
-# %% ../../../nbs/imputation/candidates/drivers.ipynb #a17ed5eb
+# %% ../../../nbs/imputation/candidates/drivers.ipynb #137be8c4
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +14,7 @@ from scipy.signal import lfilter
 from ...core.arrays import Floats, Ints, divided
 from ..boosting import Booster, Growth
 from .candidate import Candidate, Prior, Workbench
-from .kriging import krige
+from .other_days import bridged
 from ..patterns.profiles import moving_mean
 from ...panel.gaps import interpolate
 
@@ -98,7 +98,7 @@ def targets(bench: Workbench) -> list[Target]:
             found.append(Target(int(i), drivers))
     return found
 
-# %% ../../../nbs/imputation/candidates/drivers.ipynb #1b3ee84a
+# %% ../../../nbs/imputation/candidates/drivers.ipynb #c51f5e63
 _GROWTH = Growth(trees=80, leaves=20, rate=0.12, leaf_cases=20)  # twice as many trees gained about 1%
 _MEMORY = 0.25  # of a day, for the drivers' recent means
 _MEMORY_WITHOUT_DAYS = 4  # dates
@@ -130,5 +130,5 @@ class Drivers(Candidate):
             seen = ~np.isnan(series)
             inputs = _inputs(bench, target)
             fitted = Booster(inputs[seen], series[seen], _GROWTH).predict(inputs)
-            filled[:, target.series] = fitted + krige(series - fitted)
+            filled[:, target.series] = bridged(bench, target.series, fitted)
         return filled

@@ -69,7 +69,7 @@ def _two_sided(blanked: Blanked, outcome: Outcome, names: list[str]) -> tuple[We
     weighing = weigh(few, [priors[name] for name in names])
     return weighing.weights, calibrated(few, weighing.cross_fitted, few.cells.model_signs).calibration
 
-# %% ../../../nbs/imputation/forward/learning.ipynb #7f21fc44
+# %% ../../../nbs/imputation/forward/learning.ipynb #076fbd58
 class ForNewRows(NamedTuple):
     "What a fill learns for the dates to come."
 
@@ -101,7 +101,7 @@ def learn_for_new_rows(
     none = outcome.real.take(np.zeros(len(outcome.real.trial), dtype=bool))
     cells = Cells.joined([none._replace(fills=dict.fromkeys(priors, np.zeros(0))), *parts])
 
-    one_sided = in_folds(cells, trials.panel.values)
+    one_sided = in_folds(cells.with_swings(outcome.patterns, trials.panel), trials.panel.values)
     weighing = weigh(one_sided, list(priors.values()))
     bands = calibrate(one_sided, weighing, list(priors.values()))
     backtests = replace(trials, masks=masks, causal=True)

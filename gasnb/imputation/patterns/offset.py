@@ -5,21 +5,23 @@
 # %% auto #0
 __all__ = ['Patterns']
 
-# %% ../../../nbs/imputation/patterns/offset.ipynb #44683b9d
+# %% ../../../nbs/imputation/patterns/offset.ipynb #c45caa49
 from dataclasses import dataclass, replace
 
 from ...core.arrays import Floats, Ints
 from .seasons import Seasons
 from .shifts import Shifts, coded_labels, of_series
+from .swings import Swings, SwingSigns
 from ...panel.panel import Panel
 
-# %% ../../../nbs/imputation/patterns/offset.ipynb #8dd8e7d4
+# %% ../../../nbs/imputation/patterns/offset.ipynb #4ddeba88
 @dataclass(frozen=True, eq=False)
 class Patterns:
     "The seasons and the labels' effects of the modelled series."
 
     seasons: Seasons
     shifts: Shifts
+    swings: Swings  # not taken out, but read by the bands
 
     def offset(self, panel: Panel, series: Ints) -> Floats:
         "Their sum (dates x series), where `series` are the modelled ones' positions in the panel."
@@ -27,9 +29,14 @@ class Patterns:
         labels = of_series(coded_labels(panel, self.shifts.effects), series)
         return seasons + self.shifts.offset(labels)
 
+    def swing_signs(self, panel: Panel, date: Ints, series: Ints, fills: Floats) -> SwingSigns:
+        "How much the modelled series move at some cells' hour and level."
+        return self.swings.signs(self.seasons.clock.calendar(panel.data.index), date, series, fills)
+
     def without_seasons(self) -> "Patterns":
         "For rows whose place in the cycle is unknown."
-        return replace(self, seasons=Seasons.none(self.seasons.amplitudes.shape[1], self.seasons.clock))
+        n_series = self.seasons.amplitudes.shape[1]
+        return replace(self, seasons=Seasons.none(n_series, self.seasons.clock), swings=Swings.none(n_series))
 
     def in_words(self) -> tuple[str, ...]:
         "Phrases for the summary."

@@ -6,7 +6,7 @@
 __all__ = ['STRATUM_DEPTH', 'STRATUM_ONE_SIDED', 'STRATA', 'REAL', 'strata', 'evidence', 'ErrorSigns', 'Surroundings',
            'surroundings', 'Cells']
 
-# %% ../../../nbs/imputation/trials/cells.ipynb #64ba529f
+# %% ../../../nbs/imputation/trials/cells.ipynb #f3f9bab9
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -14,9 +14,11 @@ import numpy as np
 from scipy.signal import lfilter
 
 from ...core.arrays import Bools, Floats, Ints, floats
+from ..patterns.offset import Patterns
 from ..scarcity import counts_of
 from ...kalman.bridge.steps import typical_steps
 from ...panel.gaps import Gap, GapShape
+from ...panel.panel import Panel
 
 # %% ../../../nbs/imputation/trials/cells.ipynb #b02ed521
 _DEPTHS = np.array([1, 2, 4, 16])  # at which the strata start; the best fill changes fastest near an observation
@@ -35,7 +37,7 @@ def evidence(shape: GapShape) -> Floats:
     "The weight v of each cell."
     return floats(shape.length**-_REDUNDANCY)
 
-# %% ../../../nbs/imputation/trials/cells.ipynb #bd1fbe6c
+# %% ../../../nbs/imputation/trials/cells.ipynb #1277ffee
 class ErrorSigns(NamedTuple):
     "What is known about how wrong each of some fills may be."
 
@@ -43,8 +45,10 @@ class ErrorSigns(NamedTuple):
     unrest: Floats  # this and the next two are on a log scale
     remoteness: Floats
     disagreement: Floats  # zero until the candidates are compared
+    hour: Floats  # this and the next are the series' swings there, and zero until those are looked up
+    level: Floats
 
-    def take(self, which: Bools) -> "ErrorSigns":
+    def take(self, which: Bools | Ints) -> "ErrorSigns":
         return ErrorSigns._make(sign[which] for sign in self)
 
     @classmethod
@@ -70,7 +74,8 @@ class Surroundings(NamedTuple):
         "The signs for a model with this standard deviation."
         deviation = np.maximum(deviation, _LEAST_DEVIATION * self.usual_step) * self.doubt
         remoteness = np.clip(np.log(deviation / self.usual_step), -_MOST_REMOTE, _MOST_REMOTE)
-        return ErrorSigns(deviation, self.unrest, remoteness, np.zeros(len(deviation)))
+        not_yet = np.zeros(len(deviation))
+        return ErrorSigns(deviation, self.unrest, remoteness, disagreement=not_yet, hour=not_yet, level=not_yet)
 
 
 def surroundings(values: Floats, shape: GapShape, deviation: Floats, causal: bool) -> Surroundings:
@@ -94,7 +99,7 @@ def surroundings(values: Floats, shape: GapShape, deviation: Floats, causal: boo
     unrest = np.log((size / usual_step + _USUAL_CHANGES) / (count + _USUAL_CHANGES))
     return Surroundings(usual_step, unrest, doubt)
 
-# %% ../../../nbs/imputation/trials/cells.ipynb #0bfb44e7
+# %% ../../../nbs/imputation/trials/cells.ipynb #711ccb5b
 REAL = -1  # the number of the trial that blanks nothing, and fills the real gaps
 _MOST_CELLS = 40_000  # more would slow the weighing, and hardly change the weights
 
@@ -117,7 +122,12 @@ class Cells(NamedTuple):
         "The same cells, with the fills of some candidates only."
         return self._replace(fills={name: self.fills[name] for name in names})
 
-    def take(self, which: Bools) -> "Cells":
+    def with_swings(self, patterns: Patterns, panel: Panel) -> "Cells":
+        "The same cells, with the signs of their hour and level."
+        swings = patterns.swing_signs(panel, *self.shape.at, np.median(self.table, axis=1))._asdict()
+        return self._replace(signs=self.signs._replace(**swings), model_signs=self.model_signs._replace(**swings))
+
+    def take(self, which: Bools | Ints) -> "Cells":
         "Some of the cells."
         fills = {name: fill[which] for name, fill in self.fills.items()}
         return Cells(

@@ -23,7 +23,7 @@ from ...panel.calendar import Calendar, calendar_of
 from ...panel.gaps import gap_runs, gap_shape
 from ...panel.panel import Panel
 
-# %% ../../../nbs/imputation/trials/plan.ipynb #a85c9f8c
+# %% ../../../nbs/imputation/trials/plan.ipynb #6fa17369
 MOST_TRIALS = 7  # each costs as much as the fill itself
 _TESTED_DATES = 6000  # over twenty years of working days; more would add time and little evidence
 _ROOM_FOR_GAPS = 8  # times the longest gap, so that copies of it leave most dates observed
@@ -63,13 +63,13 @@ def _trials_affordable(n: int, p: int) -> int:
     return 3 if n * p * min(p, WIDEST_BLOCK) < _LARGE_WORK else 1
 
 
-def plan_masks(observed: Bools, seed: int, most: int = MOST_TRIALS) -> list[Bools]:
+def plan_masks(observed: Bools, seed: int, most: int = MOST_TRIALS, least: int = 1) -> list[Bools]:
     "The masks of the trials."
     first = first_tested(observed)
     if first:
-        return [np.pad(mask, ((first, 0), (0, 0))) for mask in plan_masks(observed[first:], seed, most)]
+        return [np.pad(mask, ((first, 0), (0, 0))) for mask in plan_masks(observed[first:], seed, most, least)]
     (pilot,) = shaped_masks(observed, 1, seed)
-    count = min(_trials_needed(observed, pilot), _trials_affordable(*observed.shape), most)
+    count = min(max(_trials_needed(observed, pilot), least), _trials_affordable(*observed.shape), most)
     return [pilot] if count == 1 else list(shaped_masks(observed, count, seed))
 
 # %% ../../../nbs/imputation/trials/plan.ipynb #d50a30ae

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['plan_trials', 'Outcome', 'run_trials', 'quick_trials', 'causal_trials']
 
-# %% ../../../nbs/imputation/trials/run.ipynb #baa19bf0
+# %% ../../../nbs/imputation/trials/run.ipynb #dca14d4b
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Generic, NamedTuple
@@ -21,6 +21,7 @@ from ..options import FillOptions
 from ..patterns.offset import Patterns
 from ..patterns.seasons import Seasons, find_seasons
 from ..patterns.shifts import coded_labels
+from ..patterns.swings import fit_swings
 from ..scarcity import moving_series
 from .cells import REAL, Cells, surroundings
 from .methods import CausalBlend, Estimate, Filled, Learned, Method, RoughBridge, Task
@@ -31,14 +32,19 @@ from ...panel.calendar import clock_of
 from ...panel.gaps import GapShape, gap_shape
 from ...panel.panel import Panel
 
-# %% ../../../nbs/imputation/trials/run.ipynb #3ca13d6e
+# %% ../../../nbs/imputation/trials/run.ipynb #a703eb40
+_TRIALS_WITHIN_DAYS = 3  # sensor data gain most from the correction, whose trees need many blanked cells
+
+
 def plan_trials(panel: Panel, trusted: Floats, method: Method[Learned], options: FillOptions) -> Trials | None:
     "The trials for a panel's `trusted` values; None if no series needs a model."
     series = moving_series(trusted)
     if not len(series):
         return None
     modelled = subpanel(panel, trusted[:, series], series)
-    masks = plan_masks(modelled.observed, options.seed, method.most_trials) if options.validate else []
+    within_days = clock_of(panel.data.index).unit == "seconds"
+    least = _TRIALS_WITHIN_DAYS if within_days else 1
+    masks = plan_masks(modelled.observed, options.seed, method.most_trials, least) if options.validate else []
     labels = coded_labels(modelled, modelled.history if method.takes_out_labels else [])
     return Trials(modelled, series, masks, term_columns(modelled), labels, options.causal)
 
@@ -126,7 +132,7 @@ def _run(batch: _Batch[Learned], numbers: Sequence[int], n_jobs: int) -> list[_D
     tasks = [(trial, block) for trial in numbers for block in range(len(batch.blocks))]
     return parallel_map(_run_task, batch, tasks, n_jobs, "Filling")
 
-# %% ../../../nbs/imputation/trials/run.ipynb #8434e394
+# %% ../../../nbs/imputation/trials/run.ipynb #20d98eb7
 class Outcome(NamedTuple):
     "The candidates' fills of the real gaps and of the blanked cells, and the model that can extend the fill."
 
@@ -159,7 +165,9 @@ def run_trials(trials: Trials, method: Method[Learned], n_jobs: int) -> Outcome:
     "Fill the real gaps and every mask."
     batch = _batch(trials, method, _seasons(trials) if method.takes_out_seasons else _no_seasons(trials))
     done = _run(batch, [REAL, *range(len(trials.masks))], n_jobs)
-    cells = Cells.joined([task.cells for task in done])
+    swings = fit_swings(trials.panel.values, batch.seasons.cycle, trials.calendar)
+    patterns = Patterns(batch.seasons, trials.shifts[REAL], swings)
+    cells = Cells.joined([task.cells for task in done]).with_swings(patterns, trials.panel)
 
     real_tasks = done[: len(batch.blocks)]
     estimate = method.estimate(trials, [task.learned for task in real_tasks])
@@ -168,7 +176,7 @@ def run_trials(trials: Trials, method: Method[Learned], n_jobs: int) -> Outcome:
         blanked=cells.take(cells.trial != REAL),
         priors=[method.prior(name, real_tasks[0].learned) for name in cells.fills],
         estimate=estimate,
-        patterns=Patterns(batch.seasons, trials.shifts[REAL]),
+        patterns=patterns,
         problems=_problems(done, estimate),
     )
 
