@@ -30,7 +30,7 @@ from ...panel.dates import as_dates
 from ...panel.gaps import interpolate
 from ...panel.panel import Panel
 
-# %% ../../../nbs/imputation/rows/filling.ipynb #4656e109
+# %% ../../../nbs/imputation/rows/filling.ipynb #dc7c8c1b
 def _joined_up(base: Floats, values: Floats, in_order: bool, causal: bool) -> Floats:
     "The `base`, plus the departures of the `values` from it, carried into the gaps."
     departures = pd.DataFrame(values - base)
@@ -120,7 +120,7 @@ class RowFiller:
         parts = self._completed(in_parts, trusted, guess, in_order=False)
         for columns, coding in members:
             parts[:, columns[0]] = coding.whole(parts[:, columns])
-        return parts[:, : values.shape[1]]
+        return self._without_gaps(parts[:, : values.shape[1]], values)
 
     def _completed(self, in_parts: Panel, trusted: Floats, guess: Guess | None, in_order: bool) -> Floats:
         "All columns of a panel in parts, filled and in the user's units."
@@ -144,4 +144,13 @@ class RowFiller:
     def _as_wanted(self, values: Floats, parts: Floats) -> Floats:
         "The fills of the user's series, in the gaps that the options leave to fill."
         filled = whole_values(self._units.codings, values, parts, self._options.causal)
-        return np.where(self._options.wanted(np.isnan(values)), filled, np.nan)
+        return np.where(self._options.wanted(np.isnan(values)), self._without_gaps(filled, values), np.nan)
+
+    def _without_gaps(self, filled: Floats, values: Floats) -> Floats:
+        "The last resort, as for a category that had no code in training, is the last value, and then zero."
+        failed = ~np.isfinite(filled)
+        if not failed.any():
+            return filled
+        last = pd.DataFrame(values).ffill()
+        last = last if self._options.causal else last.bfill()
+        return np.where(failed, np.where(last.isna(), self._zeros[: values.shape[1]], last), filled)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Guesser']
 
-# %% ../../../nbs/imputation/rows/guessing.ipynb #9a11b1cc
+# %% ../../../nbs/imputation/rows/guessing.ipynb #1afa08e1
 from dataclasses import replace
 
 import numpy as np
@@ -16,12 +16,12 @@ from ..forward.skips import Spacing, routine_of
 from ..machinery import LearnedModel
 from ..result import Imputation
 from .across import LEAST_DATES, CrossSection, Guess
-from .placing import Timeline, mean_steps, place_in_seasons
+from .placing import Timeline, are_names, mean_steps, place_in_seasons
 from ...panel.dates import as_dates, future_index
 from ...panel.gaps import interpolate
 from ...panel.panel import Panel
 
-# %% ../../../nbs/imputation/rows/guessing.ipynb #9eb9ed92
+# %% ../../../nbs/imputation/rows/guessing.ipynb #d7aa0bdb
 def _adrift(x: Floats, skipped: Ints, causal: bool) -> Bools:
     "The gaps whose series has no observation in the same unbroken run of rows; if `causal`, no earlier one."
     runs = pd.DataFrame(~np.isnan(x)).groupby(np.cumsum(skipped > 0))
@@ -74,7 +74,7 @@ class Guesser:
     def _dates_in_seasons(self, x: Floats) -> pd.Index | None:
         "Dates on which the seasons are those of the rows `x`, if that can be told."
         dates = as_dates(self._training.data.index)
-        if self._causal or pd.api.types.is_string_dtype(dates.dtype):
+        if self._causal or are_names(dates):
             return None
         dates = dates.append(future_index(dates, len(x)))
         blank = pd.DataFrame(np.nan, dates, self._training.data.columns)
@@ -84,6 +84,8 @@ class Guesser:
 
     def in_order(self, panel: Panel, x: Floats) -> Guess:
         "For rows that follow each other, on unknown dates."
+        if np.isnan(x[:, self.series]).all():
+            return self.in_no_order(x)
         model = self._at_start
         dates = self._dates_in_seasons(x)
         if dates is None:
