@@ -105,7 +105,7 @@ def routine_of(index: pd.Index) -> Routine:
     mean = max(float(distances[distances <= usual].mean()), 1.0)
     return replace(routine, usual=usual, mean=mean, recurring=_recurring(distances, usual))
 
-# %% ../../../nbs/imputation/forward/skips.ipynb #deea9f52
+# %% ../../../nbs/imputation/forward/skips.ipynb #ed30e4e0
 _MOST_WORK = 2e6  # empty rows x series x series: a fraction of a second
 _MOST_EMPTY = 10_000  # rows, however few the series: more than a year of hours
 _LEAST_EMPTY = 64  # however many: the errors' signs have forgotten the past by then
@@ -130,7 +130,7 @@ class Spacing:
     @classmethod
     def of(cls, skipped: Ints, n_series: int) -> "Spacing":
         affordable = np.clip(_MOST_WORK / (n_series * min(n_series, WIDEST_BLOCK)), _LEAST_EMPTY, _MOST_EMPTY)
-        budget = int(affordable) + np.count_nonzero(skipped)
+        budget = int(affordable + np.count_nonzero(skipped))
         return cls(skipped, np.cumsum(_within_budget(skipped, budget) + 1) - 1)
 
     @classmethod
