@@ -6,7 +6,7 @@
 __all__ = ['Tested', 'as_tested', 'Scores', 'scores_of', 'error_ratio', 'validation_table', 'untested_gaps', 'settled_units',
            'settled_tails', 'Evidence', 'validate', 'forward_table', 'no_evidence']
 
-# %% ../../nbs/imputation/validation.ipynb #6dec35ba
+# %% ../../nbs/imputation/validation.ipynb #5aedd797
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -17,9 +17,10 @@ import pandas as pd
 from ..core.arrays import Bools, Floats, Ints, divided
 from ..core.errors import name_some
 from .bands.student import StudentT
-from .bands.tails import Outlook, Record, Tails, learn_tails, record_of
+from .bands.tails import SPANS, Outlook, Record, Tails, learn_tails, record_of
 from .evidence import error_range, series_table
 from .kinds.coding import PartGaps
+from .kinds.limited import Amount
 from .kinds.rounding import Rounding
 from .kinds.units import Units
 from .trials.folds import Blanked
@@ -174,8 +175,9 @@ def untested_gaps(real: GapShape, blanked: GapShape, names: pd.Index) -> list[st
             )
     return notes
 
-# %% ../../nbs/imputation/validation.ipynb #a5add9a2
+# %% ../../nbs/imputation/validation.ipynb #a970432e
 _ROUNDING_MUST_REACH = 0.99  # of the error without it; a smaller gain is not worth the steps that it puts in a path
+_SPANS_OF_ROOT = 1.0  # above a square root's record; squared, that is as much as the usual three
 _LEVELS = (0.5, 0.8, 0.9, 0.95, 0.99)
 
 
@@ -190,7 +192,9 @@ def settled_units(units: Units, tested: Tested) -> Units:
 
 def settled_tails(units: Units, tested: Tested) -> Tails:
     "The rooms that the blanked cells needed."
-    return learn_tails(tested.outlook.excess(tested.modelled_truth), tested.shape.series, len(units.kinds.names))
+    tails = learn_tails(tested.outlook.excess(tested.modelled_truth), tested.shape.series, len(units.kinds.names))
+    in_roots = np.array(units.kinds.scales) == Amount.name
+    return replace(tails, above=np.where(in_roots & (tails.above == SPANS), _SPANS_OF_ROOT, tails.above))
 
 
 class Evidence(NamedTuple):

@@ -5,16 +5,16 @@
 # %% auto #0
 __all__ = ['RAREST', 'StudentT']
 
-# %% ../../../nbs/imputation/bands/student.ipynb #97186848
+# %% ../../../nbs/imputation/bands/student.ipynb #5b78e9b1
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.special import chdtri, ndtr, stdtrit
+from scipy.special import chdtri, ndtr, ndtri, stdtrit
 
 from ...core.arrays import Bools, Floats, Ints
 
-# %% ../../../nbs/imputation/bands/student.ipynb #9043d0cf
+# %% ../../../nbs/imputation/bands/student.ipynb #2315408e
 RAREST = 1e-6  # no test can tell quantiles apart beyond this
 _SCORES = np.linspace(-4.7534, 4.7534, 1001)  # normal scores out to that probability, close enough to interpolate
 
@@ -42,6 +42,11 @@ class StudentT:
     def half_width(self, level: float = 0.95) -> Floats:
         "Of the central band."
         return self.offset((1 + level) / 2)
+
+    @cached_property
+    def normal_deviation(self) -> Floats:
+        "The standard deviation of a normal variable with the same 95% band."
+        return self.half_width(0.95) / ndtri(0.975)
 
     def normal_scale(self, scores: Floats) -> Floats:
         "A scale that rises with each cell's standard normal score. Times another such number, it is the cell's offset."

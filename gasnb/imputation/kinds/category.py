@@ -5,20 +5,20 @@
 # %% auto #0
 __all__ = ['MOST_CODES', 'Indicators', 'Category']
 
-# %% ../../../nbs/imputation/kinds/category.ipynb #69babb6e
+# %% ../../../nbs/imputation/kinds/category.ipynb #17ab4337
 from dataclasses import dataclass, replace
 from itertools import product
 from typing import Self
 
 import numpy as np
-from scipy.special import stdtr
+from scipy.special import ndtr
 
 from ...core.arrays import Bools, Floats, divided
 from ..bands.student import StudentT
 from .coding import Coding, PartGaps
 from .kind import Limits, SeriesKind
 
-# %% ../../../nbs/imputation/kinds/category.ipynb #fdc3a34e
+# %% ../../../nbs/imputation/kinds/category.ipynb #39176cc0
 _FLOORS = (0.003, 0.01, 0.03, 0.1, 0.2)
 _POWERS = (0.5, 0.7, 1.0, 1.4, 2.0, 3.0)
 _PRIOR_CELLS = 2.0  # the log-likelihood that it takes to change the power by a factor of e
@@ -29,6 +29,7 @@ class Indicators(Coding):
     "A series that takes these `codes`, with the two numbers of equation (1)."
 
     codes: Floats  # in rising order
+    renewal: float = 1.0  # the chance per date that the code is picked anew
     floor: float = 0.01
     power: float = 1.0
 
@@ -58,12 +59,13 @@ class Indicators(Coding):
         return np.minimum(in_order, likeliest) if q < 0.5 else np.maximum(in_order, likeliest)
 
     def draw(self, gaps: PartGaps, parts: Floats, offsets: Floats, rng: np.random.Generator) -> Floats:
-        # The codes are lined up at random, and the path of the first one's part picks among them. That gives each
-        # code its chance, and makes a code last about as long as it does in the data.
+        # The codes are lined up at random, and a rank picks among them, which gives each code its chance. The rank
+        # is that of the first code's part, and is held between renewals, so that a code lasts as it does in the data.
         order = rng.permutation(len(self.codes))
-        student = gaps.student
-        rank = stdtr(student.degrees, -divided(offsets, student.scale))[:, order[0]]
-        passed = self.chances(student)[:, order].cumsum(axis=1)[:, :-1] < rank[:, None]
+        ranks = ndtr(-divided(offsets, gaps.student.normal_deviation))[:, order[0]]
+        renewed = (rng.random(len(ranks)) < self.renewal) | (np.diff(gaps.date, prepend=-2) > 1)
+        rank = ranks[renewed][renewed.cumsum() - 1]
+        passed = self.chances(gaps.student)[:, order].cumsum(axis=1)[:, :-1] < rank[:, None]
         return self.codes[order][passed.sum(axis=1)]
 
     def calibrated(self, student: StudentT, truth: Floats, worth: Floats) -> Self:
@@ -85,7 +87,7 @@ class Indicators(Coding):
             else []
         )
 
-# %% ../../../nbs/imputation/kinds/category.ipynb #42f8410d
+# %% ../../../nbs/imputation/kinds/category.ipynb #69b0fc11
 MOST_CODES = 50  # each is one more series to model
 _LEAST_SWITCHES = 6  # between zero and one; a series with fewer may be a rate that has yet to move on
 
@@ -109,4 +111,8 @@ class Category(SeriesKind):
         return np.full(values.shape, np.nan)
 
     def coding(self, seen: Floats, limits: Limits) -> Indicators:
-        return Indicators(np.unique(seen) if len(seen) else np.array([np.nan]))  # without codes, nothing is filled
+        if not len(seen):
+            return Indicators(np.array([np.nan]))  # without codes, nothing is filled
+        codes, counts = np.unique(seen, return_counts=True)
+        switches_if_new = (len(seen) - 1) * (1 - np.sum((counts / len(seen)) ** 2))
+        return Indicators(codes, renewal=min(float(divided(np.count_nonzero(np.diff(seen)), switches_if_new)), 1.0))

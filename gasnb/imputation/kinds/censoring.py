@@ -19,7 +19,7 @@ from ..bands.student import RAREST, StudentT
 from .bounds import Bounds
 from .catalogue import Kinds
 
-# %% ../../../nbs/imputation/kinds/censoring.ipynb #1537599e
+# %% ../../../nbs/imputation/kinds/censoring.ipynb #5d36bd16
 _BUMPS = np.array([0.05, 0.2, 0.7])  # their widths, in usual distances: from "as good as dry" to "rather light"
 _TERMS = 2 + 2 * len(_BUMPS)  # with the constant, and the log of the scale
 _LEAST_SCALE = 1e-3  # usual distances; the models can be sure of the night
@@ -70,9 +70,9 @@ class Censoring:
         return of_z.where(self.applies[series], student)
 
     def stretched(self, offsets: Floats, student: StudentT, hidden: StudentT, series: Ints) -> Floats:
-        "A draw's offsets from the models' centres, as offsets of z that are just as rare."
+        "A draw's normal offsets from the models' centres, as offsets of z that are just as rare."
         own = self.applies[series]
-        scores = ndtri(stdtr(student.degrees[own], divided(offsets[own], student.scale[own])))
+        scores = divided(offsets, student.normal_deviation)[own]
         stretched = offsets.copy()
         stretched[own] = hidden.scale[own] * np.interp(scores, _SCORES, stdtrit(self.degrees, ndtr(_SCORES)))
         return stretched

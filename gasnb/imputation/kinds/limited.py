@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['Amount', 'Count', 'Share']
 
-# %% ../../../nbs/imputation/kinds/limited.ipynb #09a6e541
+# %% ../../../nbs/imputation/kinds/limited.ipynb #630bcb30
 import numpy as np
 
-from ...core.arrays import Bools, Floats
+from ...core.arrays import Bools, Floats, divided
 from .kind import Level, Limits, SeriesKind
 
 # %% ../../../nbs/imputation/kinds/limited.ipynb #5ebf7f73
@@ -28,9 +28,10 @@ def _keeps_returning(distance: Floats) -> bool:
 def _often(cells: Bools, share: float) -> bool:
     return bool(cells.sum() > share * len(cells))
 
-# %% ../../../nbs/imputation/kinds/limited.ipynb #fb479e09
+# %% ../../../nbs/imputation/kinds/limited.ipynb #015862b7
 _OFTEN_ZERO = 0.2  # of the dates; even a desert's solar panel is dark for twice that
 _MANY_SIZES = 10  # distinct values; a series with fewer may be a set of codes
+_SKEWED = 1.25  # between the skewness of sunshine, at most about one, and of rain, about two and more
 _LARGEST_ROOT = 1e150  # its square is still a float
 
 
@@ -54,6 +55,12 @@ class Amount(SeriesKind):
 
     def limits(self, seen: Floats, given: Limits) -> Limits:
         return given.within(0, np.inf)
+
+    def scale(self, seen: Floats) -> str:
+        wet = seen[seen > 0]
+        departures = wet - divided(wet.sum(), len(wet))
+        skewness = divided(np.sqrt(len(wet)) * np.sum(departures**3), np.sum(departures**2) ** 1.5)
+        return self.name if skewness > _SKEWED else Level.name
 
     def screened(self, values: Floats) -> Floats:
         return np.sqrt(np.where(values == 0, np.nan, np.abs(values))) * np.sign(values)
