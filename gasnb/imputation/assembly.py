@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = ['Modelled', 'assemble']
 
-# %% ../../nbs/imputation/assembly.ipynb #e5b3d254
+# %% ../../nbs/imputation/assembly.ipynb #4231d2ed
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Floats, Ints
+from ..core.arrays import Ints
 from .bands.student import StudentT
 from .bands.tails import Tails, runaway_note
 from .distribution import Distribution
@@ -19,11 +19,11 @@ from .draws.testing import DrawTrial
 from .forward.learning import ForNewRows
 from .forward.record import TrackRecord
 from .grid import Grid, outlook_of
+from .kinds.proxies import proxies_by_kind, with_censored_proxy
 from .kinds.units import Units
 from .machinery import LearnedModel, Machinery
 from .models import MethodLike
 from .options import FillOptions
-from .proxy import Proxy, learn_proxies
 from .result import Imputation
 from .scarcity import constant_values, counts_of, scarcity_notes
 from .screen import Screen
@@ -31,7 +31,7 @@ from .trials.run import Outcome
 from .validation import Evidence, no_evidence
 from ..panel.panel import Panel
 
-# %% ../../nbs/imputation/assembly.ipynb #ad4dfd1c
+# %% ../../nbs/imputation/assembly.ipynb #39acc4fd
 class Modelled(NamedTuple):
     "What the stages made of the series that move."
 
@@ -53,19 +53,6 @@ class Modelled(NamedTuple):
         return LearnedModel(estimate.model, estimate.params, self.series, self.outcome.patterns, bands, blend)
 
 
-def _proxies(panel: Panel, completed: Floats, units: Units, transform: str) -> tuple[Proxy, ...]:
-    "The parts of a series have their proxies only from parts of the same kind, and lend only to those."
-    family = np.where(units.codings.is_part(completed.shape[1]), units.kinds.names, "")
-    if not units.codings.members:
-        return learn_proxies(panel, completed, transform)
-    proxies = []
-    for name in np.unique(family[~panel.observed.any(axis=0)]):
-        donors = Panel(panel.frame(np.where(family == name, panel.values, np.nan)), panel.labels, panel.history)
-        for proxy in learn_proxies(donors, completed, "none" if name else transform):
-            proxies.append(replace(proxy, series=proxy.series[family[proxy.series] == name]))
-    return tuple(proxy for proxy in proxies if len(proxy.series))
-
-
 def assemble(
     panel: Panel, method: MethodLike, options: FillOptions, screen: Screen, units: Units, modelled: Modelled | None
 ) -> Imputation:
@@ -79,9 +66,10 @@ def assemble(
     failures = grid.report_failures(np.isnan(trusted) & (counts_of(trusted) > 0), names)
 
     completed = grid.completed(trusted, units)
-    proxies = _proxies(panel, completed, units, options.transform)
+    proxies = proxies_by_kind(panel, completed, units, options.transform)
     grid.put_proxies(proxies, panel, completed)
     for proxy in proxies:
+        units = with_censored_proxy(units, proxy, panel, completed)
         if proxy.logged:
             units = replace(units, kinds=units.kinds.with_logs(proxy.series))
 

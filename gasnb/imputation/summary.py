@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 __all__ = ['error_text', 'was_tested', 'headline', 'method_text', 'kinds_text', 'kind_notes', 'candidates_text', 'evidence_text',
            'draws_text', 'tested_ratio', 'new_dates_text', 'series_text', 'paragraphs', 'describe']
 
-# %% ../../nbs/imputation/summary.ipynb #468ff826
+# %% ../../nbs/imputation/summary.ipynb #8a3863a2
 _WIDTH = 100  # characters in a line
 _SHOWN_SERIES = 5
 _EXPLAINED = 3  # candidates; together they mostly hold two thirds of the weight
@@ -91,7 +91,8 @@ def kind_notes(result: Imputation) -> list[str]:
     names = result.panel.data.columns
     notes = []
     if units.censoring:
-        often_zero = np.intersect1d(np.flatnonzero(np.isfinite(units.censoring.low)), result.joined.series)
+        only_below = np.isfinite(units.censoring.low) & np.isinf(units.censoring.high)
+        often_zero = np.intersect1d(np.flatnonzero(only_below), result.joined.series)
         if len(often_zero):
             notes.append(
                 f"Series {name_some(names[often_zero])} are often zero, so their fills, which are medians, add up to "

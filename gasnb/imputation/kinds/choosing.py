@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['choose_logs', 'learn_units']
 
-# %% ../../../nbs/imputation/kinds/choosing.ipynb #5b15a3f7
+# %% ../../../nbs/imputation/kinds/choosing.ipynb #8a2148ae
 import numpy as np
 
 from ...core.arrays import Bools, Floats
 from ...core.errors import InputError
 from .bounds import learn_bounds
 from .catalogue import Kinds
-from .censoring import find_censoring
+from .censoring import unlearned_censoring
 from .kind import Level
 from .parts import InParts
 from .rounding import learn_rounding
@@ -51,7 +51,7 @@ def _could_be_logged(values: Floats) -> Bools:
     # A scarce series takes the size of its steps from the rest, so it shares their scale.
     return positive & ~scarce_series(values)
 
-# %% ../../../nbs/imputation/kinds/choosing.ipynb #e2fab8f9
+# %% ../../../nbs/imputation/kinds/choosing.ipynb #e03b95e2
 _WORTH_LOGS = 1.1  # highest over lowest value; within a tenth, the logarithm is all but a straight line
 
 
@@ -93,4 +93,5 @@ def learn_units(in_parts: InParts, trusted: Floats, transform: str, trials: Tria
     if transform == "log":
         _check_positive(panel, kinds.in_levels)
     kinds = choose_logs(trusted, kinds, transform, trials, n_jobs)
-    return Units(kinds, learn_rounding(own_values), bounds, find_censoring(trusted, kinds, bounds), codings)
+    censoring = unlearned_censoring(trusted, kinds, bounds.lower, bounds.upper)
+    return Units(kinds, learn_rounding(own_values), bounds, censoring, codings)
