@@ -8,7 +8,7 @@ __all__ = ['TAGS', 'MACHINERY', 'tag_of', 'field_names', 'NewerFile', 'Unreadabl
 # %% ../../nbs/core/registry.ipynb #c7470584
 import dataclasses
 
-# %% ../../nbs/core/registry.ipynb #b4d528b0
+# %% ../../nbs/core/registry.ipynb #f66c8ad1
 TAGS = {
     # Data
     "panel": "panel.panel.Panel",
@@ -64,6 +64,7 @@ TAGS = {
     "censoring": "imputation.kinds.censoring.Censoring",
     "codings": "imputation.kinds.parts.Codings",
     "coded series": "imputation.kinds.parts.Coded",
+    "trend": "imputation.kinds.parts.Trend",
     "circle": "imputation.kinds.angle.Circle",
     "indicators": "imputation.kinds.category.Indicators",
     "odometer": "imputation.kinds.cumulative.Odometer",

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = ['Extender', 'RowFiller', 'in_parts', 'extends_in_parts', 'fills_in_parts']
 
-# %% ../../nbs/imputation/in_parts.ipynb #67d82158
+# %% ../../nbs/imputation/in_parts.ipynb #abb6ecbd
 Extender: TypeAlias = Callable[["Imputation", Panel], "Imputation"]
 RowFiller: TypeAlias = Callable[["Imputation", pd.DataFrame], Floats]
 
@@ -60,10 +60,10 @@ def fills_in_parts(fill: RowFiller) -> RowFiller:
         panel = Panel(rows, result.panel.labels)
         parts = fill(in_parts(result), codings.split(panel).data)
         filled = parts[:, : rows.shape[1]].copy()
-        for columns, coding in codings.members:
+        for columns, coding, trend in codings.members:
             values = panel.values[:, columns[0]]
             date = np.flatnonzero(np.isnan(values))
-            centres = parts[np.ix_(date, columns)]
+            centres = (parts[:, columns] + trend.at(rows.index))[date]
             horizon = date + 1 if result.options.causal else np.full(len(date), len(rows))
             certain = StudentT(centres, np.zeros(centres.shape), np.full(centres.shape, np.inf))
             values[date] = coding.quantile(PartGaps(date, horizon, certain, values), 0.5, centres)

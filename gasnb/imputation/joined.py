@@ -17,13 +17,14 @@ from .distribution import Distribution, mean_beyond
 from .kinds.coding import Coding, PartGaps
 from ..panel.panel import Panel
 
-# %% ../../nbs/imputation/joined.ipynb #065c0cf6
+# %% ../../nbs/imputation/joined.ipynb #71cd571e
 class CodedGaps(NamedTuple):
     "The filled cells of a series that is modelled in parts."
 
     coding: Coding
     gaps: PartGaps
     cells: Ints  # positions among the distribution's cells, as gaps x parts
+    trend: Floats  # what the parts of each gap lack
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,25 +51,25 @@ class Joined:
         "By the series' positions."
         codings = self.parts.units.codings
         coded = {}
-        for (columns, coding), cells in codings.gathered(self.parts.date, self.parts.series):
+        for (columns, coding, trend), cells in codings.gathered(self.parts.date, self.parts.series):
             date = self.parts.date[cells[:, 0]]
             values = self.panel.data.iloc[:, columns[0]].to_numpy()
             gaps = PartGaps(date, codings.horizon(date), self.parts.student.take(cells), values)
-            coded[int(columns[0])] = CodedGaps(coding, gaps, cells)
+            coded[int(columns[0])] = CodedGaps(coding, gaps, cells, trend.at(self.panel.data.index)[date])
         return coded
 
     def quantile(self, q: float) -> Floats:
         "The value that each cell falls below with probability `q`."
         values = self.parts.quantile(q)
-        for coding, gaps, cells in self.coded.values():
-            values[cells[:, 0]] = coding.quantile(gaps, q, values[cells])
+        for coding, gaps, cells, trend in self.coded.values():
+            values[cells[:, 0]] = coding.quantile(gaps, q, values[cells] + trend)
         return values[self._own]
 
     def drawn(self, offsets: Floats, rng: np.random.Generator) -> Floats:
         "The values of a draw, from the `offsets` of all the distribution's cells."
         values = self.parts.drawn(offsets)
-        for coding, gaps, cells in self.coded.values():
-            values[cells[:, 0]] = coding.draw(gaps, values[cells], offsets[cells], rng)
+        for coding, gaps, cells, trend in self.coded.values():
+            values[cells[:, 0]] = coding.draw(gaps, values[cells] + trend, offsets[cells], rng)
         return values[self._own]
 
     def _unless_codes(self, means: Floats, q: float) -> Floats:

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 __all__ = ['error_text', 'was_tested', 'headline', 'method_text', 'kinds_text', 'kind_notes', 'candidates_text', 'evidence_text',
            'draws_text', 'tested_ratio', 'new_dates_text', 'series_text', 'paragraphs', 'describe']
 
-# %% ../../nbs/imputation/summary.ipynb #8a3863a2
+# %% ../../nbs/imputation/summary.ipynb #a39ae280
 _WIDTH = 100  # characters in a line
 _SHOWN_SERIES = 5
 _EXPLAINED = 3  # candidates; together they mostly hold two thirds of the weight
@@ -98,7 +98,7 @@ def kind_notes(result: Imputation) -> list[str]:
                 f"Series {name_some(names[often_zero])} are often zero, so their fills, which are medians, add up to "
                 "too little; for totals, use result.mean or the draws."
             )
-    for columns, coding in units.codings.members:
+    for columns, coding, _ in units.codings.members:
         values, filled = (table.iloc[:, columns[0]].to_numpy() for table in (result.panel.data, result.filled))
         notes += coding.notes(name_some(names[columns[:1]]), values, filled)
     return notes

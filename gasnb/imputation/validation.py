@@ -6,7 +6,7 @@
 __all__ = ['Tested', 'as_tested', 'Scores', 'scores_of', 'error_ratio', 'validation_table', 'untested_gaps', 'settled_units',
            'settled_tails', 'Evidence', 'validate', 'forward_table', 'no_evidence']
 
-# %% ../../nbs/imputation/validation.ipynb #5aedd797
+# %% ../../nbs/imputation/validation.ipynb #694c9102
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -21,6 +21,7 @@ from .bands.tails import SPANS, Outlook, Record, Tails, learn_tails, record_of
 from .evidence import error_range, series_table
 from .kinds.coding import PartGaps
 from .kinds.limited import Amount
+from .kinds.parts import Coded
 from .kinds.rounding import Rounding
 from .kinds.units import Units
 from .trials.folds import Blanked
@@ -29,7 +30,7 @@ from .trials.run import Outcome
 from .weighing import Weights
 from ..panel.gaps import Gap, GapShape, gap_shape, interpolate
 
-# %% ../../nbs/imputation/validation.ipynb #c873c04b
+# %% ../../nbs/imputation/validation.ipynb #6efe5508
 class Tested(NamedTuple):
     "The blanked cells, each described by what its own trial could see."
 
@@ -54,11 +55,6 @@ class Tested(NamedTuple):
         lower = units.back(reach.limited(centre - half_width), series)
         return lower, units.back(reach.limited(centre + half_width), series)
 
-    def inside(self, units: Units, level: float) -> Bools:
-        "Whether the band holds the truth."
-        lower, upper = self.band(units, level)
-        return (lower <= self.truth) & (self.truth <= upper)
-
 
 def as_tested(trusted: Floats, units: Units, trials: Trials, blanked: Blanked, student: StudentT) -> Tested:
     "The blanked cells of the user's `trusted` values, with their cross-fitted distributions."
@@ -79,7 +75,7 @@ def as_tested(trusted: Floats, units: Units, trials: Trials, blanked: Blanked, s
     placed = shape._replace(series=series)
     return Tested(placed, blanked.cells.trial, truth, blanked.truth, student, outlook, np.abs(line - truth))
 
-# %% ../../nbs/imputation/validation.ipynb #921abe11
+# %% ../../nbs/imputation/validation.ipynb #5b67efc5
 class Scores(NamedTuple):
     "How each blanked value of the user's series fared."
 
@@ -88,6 +84,17 @@ class Scores(NamedTuple):
     errors: Floats
     yardstick: Floats
     inside: dict[float, Bools]  # by the band's level
+
+
+def _blanked_gaps(member: Coded, cells: Ints, tested: Tested, trials: Trials, mask: Bools) -> tuple[PartGaps, Floats]:
+    "Some blanked values of a series in parts, as their trial saw them; and the truth."
+    modelled = np.searchsorted(trials.series, member.columns)
+    parts = trials.panel.data.iloc[:, modelled]
+    values = member.coding.whole(parts.to_numpy() + member.trend.at(parts.index))
+    date = tested.shape.date[cells[:, 0]]
+    horizon = date + 1 if trials.causal else np.full(len(date), len(values))
+    left = np.where(mask[:, modelled[0]], np.nan, values)
+    return PartGaps(date, horizon, tested.student.take(cells), left), values[date]
 
 
 def scores_of(tested: Tested, units: Units, trials: Trials, levels: Sequence[float] = (0.95,)) -> Scores:
@@ -100,26 +107,18 @@ def scores_of(tested: Tested, units: Units, trials: Trials, levels: Sequence[flo
     kept = ~units.codings.is_part(len(units.kinds.names))[shape.series]
 
     for trial, mask in enumerate(trials.masks):
-        in_trial = np.where(tested.trial == trial, shape.series, -1)
-        for (columns, coding), cells in units.codings.gathered(shape.date, in_trial):
-            modelled = np.searchsorted(trials.series, columns)
+        for member, cells in units.codings.gathered(shape.date, np.where(tested.trial == trial, shape.series, -1)):
+            coding = member.coding
+            gaps, truth = _blanked_gaps(member, cells, tested, trials, mask)
+            trend = member.trend.at(trials.panel.data.index)[gaps.date]
             own = cells[:, 0]
-            date = shape.date[own]
-            values = coding.whole(trials.panel.data.iloc[:, modelled].to_numpy())
-            truth = values[date]
-            values = np.where(mask[:, modelled[0]], np.nan, values)
-            horizon = date + 1 if trials.causal else np.full(len(date), len(values))
-            gaps = PartGaps(date, horizon, tested.student.take(cells), values)
-
-            errors[own] = coding.errors(coding.quantile(gaps, 0.5, gaps.student.centre), truth)
-            yardstick[own] = coding.errors(coding.yardstick(values, trials.causal)[date], truth)
-            for level, (lower, upper) in bands.items():
-                ends = (
-                    coding.quantile(gaps, (1 - level) / 2, lower[cells]),
-                    coding.quantile(gaps, (1 + level) / 2, upper[cells]),
-                )
-                inside[level][own] = coding.holds(*ends, truth)
             kept[own] = True
+            errors[own] = coding.errors(coding.quantile(gaps, 0.5, gaps.student.centre + trend), truth)
+            yardstick[own] = coding.errors(coding.yardstick(gaps.values, trials.causal)[gaps.date], truth)
+            for level, (of_lower, of_upper) in bands.items():
+                lower = coding.quantile(gaps, (1 - level) / 2, of_lower[cells] + trend)
+                upper = coding.quantile(gaps, (1 + level) / 2, of_upper[cells] + trend)
+                inside[level][own] = coding.holds(lower, upper, truth)
     held = {level: own[kept] for level, own in inside.items()}
     return Scores(shape.take(kept), tested.trial[kept], errors[kept], yardstick[kept], held)
 

@@ -22,7 +22,7 @@ from .joined import Joined
 from .kinds.category import Indicators
 from ..panel.panel import Panel
 
-# %% ../../nbs/imputation/views.ipynb #50b28f4a
+# %% ../../nbs/imputation/views.ipynb #d2c789cf
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Views(Guarded):
     "A panel, and the distribution of its filled cells."
@@ -130,7 +130,7 @@ class Views(Guarded):
             A table of dates x codes. It is one or zero where the series was observed, and NaN in gaps left empty.
         """
         names = self.panel.data.columns
-        codings = {names[columns[0]]: coding for columns, coding in self.distribution.units.codings.members}
+        codings = {names[columns[0]]: coding for columns, coding, _ in self.distribution.units.codings.members}
         coding = codings.get(series)
         if not isinstance(coding, Indicators):
             raise InputError(f"There is no category {series!r}; result.kinds shows the series and their kinds.")

@@ -32,7 +32,7 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = ['drawn_cells', 'tested_draws']
 
-# %% ../../../nbs/imputation/draws/panels.ipynb #11ceb099
+# %% ../../../nbs/imputation/draws/panels.ipynb #cacf33b1
 def _design(panel: Panel, model: LearnedModel) -> dict[str, Floats]:
     return term_columns(subpanel(panel, np.zeros((1, len(model.series))), model.series))
 
@@ -40,7 +40,7 @@ def _design(panel: Panel, model: LearnedModel) -> dict[str, Floats]:
 def _drawn_by_rank(units: Units) -> Bools:
     "The series whose kind takes only a rank from a draw, and has a distribution of its own."
     by_rank = units.censoring.applies.copy() if units.censoring else np.zeros(len(units.kinds.names), dtype=bool)
-    for columns, coding in units.codings.members:
+    for columns, coding, _ in units.codings.members:
         by_rank[columns] = not coding.has_order
     return by_rank
 

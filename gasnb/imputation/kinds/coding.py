@@ -15,7 +15,7 @@ from ...core.arrays import Bools, Floats, Ints
 from ..bands.student import StudentT
 from ...panel.gaps import interpolate
 
-# %% ../../../nbs/imputation/kinds/coding.ipynb #5f0e1cef
+# %% ../../../nbs/imputation/kinds/coding.ipynb #d64d6ba1
 class PartGaps(NamedTuple):
     "Some gaps of one series, in the order of their dates."
 
@@ -29,6 +29,7 @@ class Coding(ABC):
     "One series as parts, and back. Every array of parts has them along its last axis."
 
     has_order = True  # whether a mean of its values means anything
+    rises = False  # whether its part climbs for ever, so that the models should see it without its trend
 
     @property
     @abstractmethod

@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['Odometer', 'Cumulative']
 
-# %% ../../../nbs/imputation/kinds/cumulative.ipynb #f3381070
+# %% ../../../nbs/imputation/kinds/cumulative.ipynb #1c99512f
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from ...core.arrays import Bools, Floats, Ints, divided
+from ...core.arrays import ROUNDING, Bools, Floats, Ints, divided
 from .coding import Coding, PartGaps
 from .kind import Limits, SeriesKind
 
@@ -71,13 +71,15 @@ class _Ends(NamedTuple):
         # An earlier fill, made before the next reading came, may have gone past it.
         return np.fmin(middle.groupby(self.gap).cummax().to_numpy(), ceiling)
 
-# %% ../../../nbs/imputation/kinds/cumulative.ipynb #6fa9a9d2
+# %% ../../../nbs/imputation/kinds/cumulative.ipynb #e398fe8d
 @dataclass(frozen=True, eq=False)
 class Odometer(Coding):
     "A meter whose readings lie between `lower` and `upper`. Its one part is the total that is never reset."
 
     lower: float
     upper: float
+
+    rises = True
 
     @property
     def part_names(self) -> list[str]:
@@ -104,6 +106,10 @@ class Odometer(Coding):
 
     def draw(self, gaps: PartGaps, parts: Floats, offsets: Floats, rng: np.random.Generator) -> Floats:
         return self._readings(gaps, self.whole(parts), side=0)
+
+    def holds(self, lower: Floats, upper: Floats, truth: Floats) -> Bools:
+        slack = ROUNDING * np.abs(truth).max(initial=0)  # a reading that lost its trend and got it back
+        return super().holds(lower - slack, upper + slack, truth)
 
     def notes(self, name: str, values: Floats, filled: Floats) -> list[str]:
         resets = _resets(values[~np.isnan(values)]).sum()

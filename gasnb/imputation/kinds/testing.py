@@ -38,7 +38,7 @@ def in_whole_values(cells: Cells, units: Units, trials: Trials) -> Cells:
     kept = cells._replace(shape=cells.shape._replace(series=owner), trial=number).thinned(_MOST_CELLS).trial
     return cells.take(np.isin(number, kept))
 
-# %% ../../../nbs/imputation/kinds/testing.ipynb #5f49056e
+# %% ../../../nbs/imputation/kinds/testing.ipynb #79bd3b5c
 def _with_censoring(units: Units, tested: Tested, blanked: Blanked) -> tuple[Units, Tested]:
     if units.censoring is None:
         return units, tested
@@ -58,10 +58,10 @@ def _with_codings(units: Units, tested: Tested) -> Units:
     shape = tested.shape
     when = tested.trial * (shape.date.max(initial=0) + 1) + shape.date
     members = {member.columns[0]: member for member in units.codings.members}
-    for (columns, coding), cells in units.codings.gathered(when, shape.series):
+    for (columns, coding, trend), cells in units.codings.gathered(when, shape.series):
         truth = coding.whole(tested.modelled_truth[cells])
         learned = coding.calibrated(tested.student.take(cells), truth, evidence(shape)[cells[:, 0]])
-        members[columns[0]] = Coded(columns, learned)
+        members[columns[0]] = Coded(columns, learned, trend)
     return replace(units, codings=replace(units.codings, members=tuple(members.values())))
 
 
