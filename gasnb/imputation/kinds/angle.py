@@ -78,11 +78,12 @@ class Circle(Coding):
     def holds(self, lower: Floats, upper: Floats, truth: Floats) -> Bools:
         return (truth - lower) % self.turn <= upper - lower
 
-# %% ../../../nbs/imputation/kinds/angle.ipynb #1801fa2e
+# %% ../../../nbs/imputation/kinds/angle.ipynb #d44f3194
 _DEGREES = 360.0
 _RADIANS = 6.2832  # 2 pi, rounded up as a file may have it
 _LEAST_CROSSINGS = 6
 _NEAR_CUT = 1 / 12  # of a turn: crossings must start and land this near to both ends of the range
+_STEADY = 1 / 8  # of a turn: half the typical step of a series that is all over the circle
 _LEAST_LANDINGS = 3  # distinct values near each end
 
 
@@ -112,7 +113,9 @@ class Angle(SeriesKind):
         steps = np.abs(np.diff(turns))
         crossings = np.sum(steps > 1 - 2 * _NEAR_CUT)
         half_turns = np.sum(np.abs(steps - 0.5) < _NEAR_CUT)  # a range of steps as wide as that of the crossings
-        return bool(landings >= _LEAST_LANDINGS and crossings >= max(_LEAST_CROSSINGS, 2 * half_turns))
+        if landings < _LEAST_LANDINGS or crossings < max(_LEAST_CROSSINGS, half_turns):
+            return False
+        return bool(np.median(np.minimum(steps, 1 - steps)) < _STEADY)
 
     def screened(self, values: Floats) -> Floats:
         return np.full(values.shape, np.nan)
