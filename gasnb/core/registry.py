@@ -64,6 +64,7 @@ TAGS = {
     "censoring": "imputation.kinds.censoring.Censoring",
     "codings": "imputation.kinds.parts.Codings",
     "coded series": "imputation.kinds.parts.Coded",
+    "trend": "imputation.kinds.parts.Trend",
     "circle": "imputation.kinds.angle.Circle",
     "indicators": "imputation.kinds.category.Indicators",
     "odometer": "imputation.kinds.cumulative.Odometer",

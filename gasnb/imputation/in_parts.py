@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = ['Extender', 'in_parts', 'extends_in_parts', 'whole_values']
 
-# %% ../../nbs/imputation/in_parts.ipynb #1e38ef4e
+# %% ../../nbs/imputation/in_parts.ipynb #ea49f745
 Extender: TypeAlias = Callable[["Imputation", Panel], "Imputation"]
 
 
@@ -48,13 +48,14 @@ def extends_in_parts(extend: Extender) -> Extender:
     return of_every_kind
 
 
-def whole_values(codings: Codings, values: Floats, parts: Floats, causal: bool) -> Floats:
-    "Your series' `values`, with their gaps filled from the filled `parts`."
+def whole_values(codings: Codings, panel: Panel, parts: Floats, causal: bool) -> Floats:
+    "The values of your `panel`, with their gaps filled from the filled `parts`."
+    values = panel.values
     filled = parts[:, : values.shape[1]].copy()
-    for columns, coding in codings.members:
+    for columns, coding, trend in codings.members:
         own = values[:, columns[0]].copy()
         date = np.flatnonzero(np.isnan(own))
-        centres = parts[np.ix_(date, columns)]
+        centres = (parts[:, columns] + trend.at(panel.data.index))[date]
         horizon = date + 1 if causal else np.full(len(date), len(values))
         certain = StudentT(centres, np.zeros(centres.shape), np.full(centres.shape, np.inf))
         own[date] = coding.quantile(PartGaps(date, horizon, certain, own), 0.5, centres)

@@ -5,13 +5,16 @@
 # %% auto #0
 __all__ = ['RowFiller']
 
-# %% ../../../nbs/imputation/rows/filling.ipynb #797d497c
+# %% ../../../nbs/imputation/rows/filling.ipynb #baf4e501
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 
 from ...core.arrays import Floats
 from ..grid import Grid
 from ..in_parts import whole_values
+from ..kinds.parts import Codings, Trend
 from ..machinery import readable
 from ..result import Imputation
 from .across import Guess
@@ -30,7 +33,7 @@ from ...panel.dates import as_dates
 from ...panel.gaps import interpolate
 from ...panel.panel import Panel
 
-# %% ../../../nbs/imputation/rows/filling.ipynb #4656e109
+# %% ../../../nbs/imputation/rows/filling.ipynb #44a3f009
 def _joined_up(base: Floats, values: Floats, in_order: bool, causal: bool) -> Floats:
     "The `base`, plus the departures of the `values` from it, carried into the gaps."
     departures = pd.DataFrame(values - base)
@@ -54,6 +57,7 @@ class RowFiller:
         trusted = result.screen.trusted(result.panel_in_parts)
         self._is_gap = np.isnan(trusted)  # or wild
         self._screened = result.screen.trusted(self._units.kinds.screened(result.panel_in_parts))
+        self._last_parts = interpolate(trusted, causal=True)[-1]
         n_series = result.panel.data.shape[1]
         self._usual_steps = mean_steps(np.where(self._is_gap[:, :n_series], np.nan, result.panel.values))
         model = self._machinery.model
@@ -63,6 +67,7 @@ class RowFiller:
         self._zeros = np.clip(0.0, self._units.bounds.lower, self._units.bounds.upper)
         filled = result.filled.to_numpy()
         empty = np.isnan(filled).all(axis=0) & self._options.wanted(np.isnan(filled))
+        self._last_values = interpolate(filled, causal=True)[-1]
         self._of_training = np.where(empty, self._zeros[:n_series], filled)
 
     def filled(self, rows: pd.DataFrame, has_index: bool) -> Floats:
@@ -98,29 +103,44 @@ class RowFiller:
         trusted = self._trusted(in_parts)
         guess = self._guesser.dated(in_parts, self._units.forward(trusted)) if self._guesser else None
         parts = self._completed(in_parts.panel, trusted, guess, in_order=True)
-        return self._as_wanted(timeline.panel.values, parts)[timeline.given]
+        return self._as_wanted(codings, timeline.panel, parts)[timeline.given]
+
+    def _without_dates(self, values: Floats) -> Codings:
+        "The codings for rows that are counted from zero. A meter's first reading shows how far along its trend they are."
+        members = []
+        for member in self._units.codings.members:
+            line = member.trend.at(self._training.data.index)[:, 0]
+            rate = (line[-1] - line[0]) / (len(line) - 1)
+            if rate:
+                own = member.columns[0]
+                heights = values[:, own] - self._last_parts[own] - rate * np.arange(len(values))
+                heights = heights[~np.isnan(heights)]
+                start = heights[0] if len(heights) and not self._options.causal else line[-1] + rate
+                member = member._replace(trend=Trend(rate, origin=-start / rate))
+            members.append(member)
+        return replace(self._units.codings, members=tuple(members))
 
     def _undated(self, values: Floats) -> Floats:
         whole = Panel(pd.DataFrame(values, columns=self._training.data.columns), self._training.labels)
-        timeline = Timeline(self._units.codings.split(whole), np.full(len(values), -1))
+        codings = self._without_dates(values)
+        timeline = Timeline(codings.split(whole), np.full(len(values), -1))
         trusted = self._trusted(timeline)
         believed = np.where(np.isnan(trusted[:, : values.shape[1]]), np.nan, values)
         # A causal fill takes the order on trust, since later rows must not change an earlier fill.
         if len(values) == 1 or (not self._options.causal and looks_shuffled(believed, self._usual_steps)):
             return self._one_by_one(values, timeline.panel, trusted)
         guess = self._guesser.in_order(timeline.panel, self._units.forward(trusted)) if self._guesser else None
-        return self._as_wanted(values, self._completed(timeline.panel, trusted, guess, in_order=True))
+        return self._as_wanted(codings, whole, self._completed(timeline.panel, trusted, guess, in_order=True))
 
     def _one_by_one(self, values: Floats, in_parts: Panel, trusted: Floats) -> Floats:
-        "Rows in no order. Their gaps have no length, and a meter that falls between them was not reset."
+        "Rows in no order. Their gaps have no length, and a meter can only be taken to stand where it last stood."
         members = self._units.codings.members
-        for columns, coding in members:
-            trusted[:, columns] = np.vstack([coding.parts(value) for value in values[:, columns[:1]]])
+        trusted[:, [columns[0] for columns, coding, _ in members if coding.rises]] = np.nan
         guess = self._guesser.in_no_order(self._units.forward(trusted)) if self._guesser else None
         parts = self._completed(in_parts, trusted, guess, in_order=False)
-        for columns, coding in members:
-            parts[:, columns[0]] = coding.whole(parts[:, columns])
-        return parts[:, : values.shape[1]]
+        for columns, coding, _ in members:
+            parts[:, columns[0]] = self._last_values[columns[0]] if coding.rises else coding.whole(parts[:, columns])
+        return self._without_gaps(parts[:, : values.shape[1]], values)
 
     def _completed(self, in_parts: Panel, trusted: Floats, guess: Guess | None, in_order: bool) -> Floats:
         "All columns of a panel in parts, filled and in the user's units."
@@ -141,7 +161,17 @@ class RowFiller:
             filled[:, others] = np.clip(joined, units.bounds.lower[others], units.bounds.upper[others])
         return filled
 
-    def _as_wanted(self, values: Floats, parts: Floats) -> Floats:
+    def _as_wanted(self, codings: Codings, panel: Panel, parts: Floats) -> Floats:
         "The fills of the user's series, in the gaps that the options leave to fill."
-        filled = whole_values(self._units.codings, values, parts, self._options.causal)
-        return np.where(self._options.wanted(np.isnan(values)), filled, np.nan)
+        values = panel.values
+        filled = whole_values(codings, panel, parts, self._options.causal)
+        return np.where(self._options.wanted(np.isnan(values)), self._without_gaps(filled, values), np.nan)
+
+    def _without_gaps(self, filled: Floats, values: Floats) -> Floats:
+        "The last resort, as for a category that had no code in training, is the last value, and then zero."
+        failed = ~np.isfinite(filled)
+        if not failed.any():
+            return filled
+        last = pd.DataFrame(values).ffill()
+        last = last if self._options.causal else last.bfill()
+        return np.where(failed, np.where(last.isna(), self._zeros[: values.shape[1]], last), filled)
