@@ -18,9 +18,11 @@ from ..core.registry import Unreadable
 from .bands.calibration import Calibration
 from .bands.student import StudentT
 from .bands.tails import Tails
+from .candidates.candidate import Setting
 from .draws.testing import DrawTrial
 from .forward.blend import ForwardBlend
 from .forward.skips import Spacing
+from .forward.trees import by_trees
 from .models import FillingFit, FillingModel, kind_of_fill
 from .patterns.offset import Patterns
 from .proxy import Proxy
@@ -58,11 +60,21 @@ class LearnedModel:
         offset = self.offset(panel) if offset is None else offset
         return self.model.fix(self.params, subpanel(panel, x[:, self.series] - offset, self.series))
 
+    def without_seasons(self) -> "LearnedModel":
+        "For rows whose dates are unknown. The trees read the date, so they go too."
+        forward = replace(self.forward, trees=()) if self.forward and self.patterns.seasons.found else self.forward
+        return replace(self, patterns=self.patterns.without_seasons(), forward=forward)
+
+    def _by_trees(self, panel: Panel, plain: Floats, first: int, causal: bool) -> Floats:
+        kept = self.forward.trees if self.forward else ()
+        return by_trees(kept, plain, self.patterns.setting(panel, self.series) if kept else Setting(), first, causal)
+
     def _by_model(self, panel: Panel, plain: Floats, history: Floats, causal: bool, spacing: Spacing) -> StudentT:
         "The new gaps by the one model; or, given a forward blend, by its two-sided weights."
         new_gaps = np.isnan(plain)
         new_gaps[: len(history)] = False
         shape = spacing.shape(plain, new_gaps, causal)
+        of_trees = np.vstack([history, self._by_trees(panel, plain, len(history), causal)])
         panel = spacing.spread_panel(panel)
         plain = spacing.spread(plain)
         history = spacing.spread(history)
@@ -72,7 +84,9 @@ class LearnedModel:
         fit = self.model.fix(self.params, subpanel(panel, plain, self.series))
         deviation = np.sqrt(fit.filled_variance(kind).to_numpy())
         if self.forward:
-            centre = self.forward.two_sided_centre(history, plain[first:], shape, deviation[first:])
+            centre = self.forward.two_sided_centre(
+                history, plain[first:], shape, deviation[first:], spacing.spread(of_trees)[first:]
+            )
         else:
             if not causal:  # continue from the earlier fills, so that a gap across the join has no step
                 fit = self.model.fix(self.params, subpanel(panel, np.vstack([history, plain[first:]]), self.series))
@@ -103,7 +117,9 @@ class LearnedModel:
         if self.forward is None:
             student = self._by_model(panel, plain, plain_history, causal, spacing)
         else:
-            student, forward = self.forward.follow(plain, first, spacing)
+            student, forward = self.forward.follow(
+                plain, first, spacing, self._by_trees(panel, plain, first, causal=True)
+            )
             after = replace(self, forward=forward)
             still_open = np.logical_and.accumulate(gaps[::-1])[::-1][gaps]
             by_model = ~still_open & (not causal)

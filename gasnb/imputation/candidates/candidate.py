@@ -35,6 +35,11 @@ class Setting:
     cycle: Cycle | None = None  # its day, or whichever short cycle it has
     offset: Floats | float = 0.0  # the seasons and the labels' effects, which were taken out of the values
 
+    @cached_property
+    def fold(self) -> Fold | None:
+        "Each row's day and slot, if the panel has a short cycle."
+        return self.cycle.fold(self.calendar) if self.cycle and self.calendar else None
+
 
 @dataclass
 class Workbench:
@@ -56,11 +61,9 @@ class Workbench:
     def calendar(self) -> Calendar:
         return self.setting.calendar or Calendar.of_rows(len(self.values))
 
-    @cached_property
+    @property
     def fold(self) -> Fold | None:
-        "Each row's day and slot, if the panel has a short cycle."
-        cycle = self.setting.cycle
-        return None if cycle is None else cycle.fold(self.calendar)
+        return self.setting.fold
 
     def best_fill(self) -> Floats:
         "Of the earlier candidates, the one that is usually best."

@@ -19,7 +19,7 @@ from ...panel.gaps import interpolate
 # %% ../../../nbs/imputation/candidates/low_rank.ipynb #d30b8741
 Cube: TypeAlias = NDArray[np.float64]  # days x slots x series
 
-_POWER = 1.5  # q; the fill's own products flatter the patterns that it invented, and a power above one offsets that
+_POWER = 1.75  # q; the fill's own products flatter the patterns that it invented, and a power above one offsets that
 _RIDGE = 0.5  # epsilon, in median eigenvalues: a pattern no stronger than that is noise
 _LEAST_RIDGE = 1e-8  # of the largest eigenvalue, for data with no noise
 _FEWEST_FOR_POWER = 4  # rows; among fewer, the median eigenvalue is no measure of the noise

@@ -63,7 +63,8 @@ class _Describer:
 
 # %% ../../../nbs/imputation/correction/trees.ipynb #a114be25
 _HANDS = 3
-_GROWTH = Growth(trees=60, leaves=15, rate=0.1, leaf_cases=50)  # larger trees did no better on errors this noisy
+# Larger trees did no better on errors this noisy. The inputs are much alike, so each question may use only half.
+_GROWTH = Growth(trees=60, leaves=15, rate=0.1, leaf_cases=50, inputs_tried=0.5)
 _LARGEST_ERROR = 1.5  # expected sizes; clipping aims the trees at the median error, and keeps spikes from leading them
 _SHARES = np.linspace(0, 1, 5)
 _LEAST_GAIN = 0.003  # a smaller fall in the error may be chance, since the best share was picked

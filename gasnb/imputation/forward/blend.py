@@ -6,17 +6,20 @@
 __all__ = ['ForwardBlend']
 
 # %% ../../../nbs/imputation/forward/blend.ipynb #27dd5cc8
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.arrays import Floats, Ints
 from ..bands.calibration import Calibration
 from ..bands.fitting import distribution_of
 from ..bands.student import StudentT
 from ..candidates.candidate import Prior
+from ..candidates.drivers import Drivers
 from .block import ForwardBlock, States
 from .skips import Spacing
+from .trees import KeptTrees, with_trees
 from ..trials.cells import Cells, surroundings
 from ..weighing import Weights
 from ...kalman.bridge.blocks import Block, joined
@@ -33,6 +36,7 @@ class ForwardBlend:
     weights: Weights
     bands: Calibration
     two_sided: Weights | None  # None in a causal fill
+    trees: tuple[KeptTrees, ...] = ()
     states: tuple[States, ...] | None = None  # after the last date; None until the first rows are appended
 
     def ready(self, values: Floats, filled: Floats | None) -> "ForwardBlend":
@@ -45,7 +49,15 @@ class ForwardBlend:
         )
         return replace(self, states=tuple(states))
 
-    def follow(self, values: Floats, first: int, spacing: Spacing) -> tuple[StudentT, "ForwardBlend"]:
+    def _fills(
+        self, parts: Sequence[Mapping[str, Floats]], by_trees: Floats, at: tuple[Ints, ...]
+    ) -> dict[str, Floats]:
+        "Each candidate's fill of some new cells, from the fills of the blocks and the trees."
+        names = [name for name in self.priors if name != Drivers.name]
+        fills = {name: joined(self.blocks, [part[name] for part in parts])[at] for name in names}
+        return with_trees(fills, by_trees[at]) if Drivers.name in self.priors else fills
+
+    def follow(self, values: Floats, first: int, spacing: Spacing, by_trees: Floats) -> tuple[StudentT, "ForwardBlend"]:
         "The distributions of the gaps from date `first` on, given no later date, and the blend after the last date."
         assert self.states is not None  # see `ready`
         parts = [
@@ -56,7 +68,7 @@ class ForwardBlend:
         new_gaps[:first] = False
         shape = spacing.shape(values, new_gaps, causal=True)
         at = new_gaps[first:]
-        fills = {name: joined(self.blocks, [part.fills[name] for part in parts])[at] for name in self.priors}
+        fills = self._fills([part.fills for part in parts], by_trees, np.nonzero(at))
         deviation = joined(self.blocks, [part.deviation for part in parts])[at]
         signs = surroundings(spacing.spread(values), shape, deviation, causal=True).signs(deviation)
 
@@ -64,7 +76,9 @@ class ForwardBlend:
         student = distribution_of(cells, self.weights, list(self.priors.values()), self.bands)
         return student, replace(self, states=tuple(part.states for part in parts))
 
-    def two_sided_centre(self, history: Floats, values: Floats, shape: GapShape, deviation: Floats) -> Floats:
+    def two_sided_centre(
+        self, history: Floats, values: Floats, shape: GapShape, deviation: Floats, by_trees: Floats
+    ) -> Floats:
         "The centres of some gaps of the `values` that follow a filled `history`. `deviation` is the bridge's there."
         assert self.two_sided is not None and self.states is not None
         parts = [
@@ -72,5 +86,5 @@ class ForwardBlend:
             for block, model, states in zip(self.blocks, self.models, self.states, strict=True)
         ]
         at = (shape.date - len(history), shape.series)
-        fills = np.column_stack([joined(self.blocks, [part[name] for part in parts])[at] for name in self.priors])
+        fills = np.column_stack(list(self._fills(parts, by_trees, at).values()))
         return (self.two_sided.at(shape) * fills).sum(axis=1)

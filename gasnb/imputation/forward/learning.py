@@ -15,8 +15,11 @@ import pandas as pd
 from ...core.arrays import Bools, Floats
 from ..bands.calibration import Calibration
 from ..bands.fitting import calibrate, calibrated
+from ..candidates.candidate import Setting
+from ..candidates.drivers import Drivers, Target, targets
 from .blend import ForwardBlend
 from .masks import mixed_mask
+from .trees import by_trees, keep_trees, with_trees
 from ..kinds.units import Units
 from ..options import FillOptions
 from ..scarcity import counts_of
@@ -62,6 +65,24 @@ def _one_sided_cells(
     return [cells._replace(shape=shape, fills=fills)], list(whole_masks)
 
 
+_LEAST_FOR_TREES = 100  # observations before the backtest; with fewer, the trees sit it out
+
+
+def _backtest_of_trees(
+    cells: Cells, masks: list[Bools], plain: Floats, setting: Setting, chosen: list[Target]
+) -> Cells:
+    "The cells of the backtests, with the fills of trees that were grown on the dates before them."
+    first = int(cells.shape.date.min(initial=len(plain)))
+    counts = counts_of(plain[:first])
+    kept = [keep_trees(plain, setting, target, first) for target in chosen if counts[target.series] >= _LEAST_FOR_TREES]
+    of_trees = np.full(len(cells.trial), np.nan)
+    for trial, mask in enumerate(masks):
+        own = cells.trial == trial
+        date, series = cells.shape.take(own).at
+        of_trees[own] = by_trees(kept, np.where(mask, np.nan, plain), setting, first, causal=True)[date - first, series]
+    return cells._replace(fills=with_trees(cells.fills, of_trees + np.asarray(setting.offset)[cells.shape.at]))
+
+
 def _two_sided(blanked: Blanked, outcome: Outcome, names: list[str]) -> tuple[Weights, Calibration]:
     "Weights and bands for the forward candidates, from their fills in the main trials."
     priors = dict(zip(outcome.real.fills, outcome.priors, strict=True))
@@ -87,7 +108,8 @@ def learn_for_new_rows(
         (fill,) = blanked.cells.fills.values()
         return ForNewRows(None, calibrated(blanked, fill, blanked.cells.model_signs).calibration, None)
 
-    offset = outcome.patterns.offset(trials.panel, np.arange(len(trials.series)))
+    setting = outcome.patterns.setting(trials.panel, np.arange(len(trials.series)))
+    offset = np.asarray(setting.offset)
     parts, masks = _one_sided_cells(trials, units, offset, options.seed, n_jobs) if options.validate else ([], [])
     # A candidate takes part if it worked in every block and in every trial.
     candidates = {
@@ -98,6 +120,12 @@ def learn_for_new_rows(
         and (options.causal or name in outcome.real.fills)
     }
     priors = {candidate.name: candidate.prior for candidate in candidates.values()}
+    plain = trials.panel.values - offset
+    wants_trees = parts and (options.causal or Drivers.name in outcome.real.fills)
+    chosen = targets(plain, setting) if wants_trees else []
+    if chosen:
+        priors[Drivers.name] = Drivers.prior
+        parts = [_backtest_of_trees(cells, masks, plain, setting, chosen) for cells in parts]
     none = outcome.real.take(np.zeros(len(outcome.real.trial), dtype=bool))
     cells = Cells.joined([none._replace(fills=dict.fromkeys(priors, np.zeros(0))), *parts])
 
@@ -107,8 +135,8 @@ def learn_for_new_rows(
     backtests = replace(trials, masks=masks, causal=True)
     table = forward_table(as_tested(trusted, units, backtests, one_sided, bands.cross_fitted), units, backtests)
 
-    two_sided, of_closed = (
-        (None, bands.calibration) if options.causal else _two_sided(blanked, outcome, list(candidates))
-    )
-    blend = ForwardBlend(tuple(trials.blocks), models, priors, weighing.weights, bands.calibration, two_sided)
+    names = [*candidates, Drivers.name] if chosen else list(candidates)
+    two_sided, of_closed = (None, bands.calibration) if options.causal else _two_sided(blanked, outcome, names)
+    kept = tuple(keep_trees(plain, setting, target) for target in chosen)
+    blend = ForwardBlend(tuple(trials.blocks), models, priors, weighing.weights, bands.calibration, two_sided, kept)
     return ForNewRows(blend, of_closed, table)

@@ -9,6 +9,7 @@ __all__ = ['Patterns']
 from dataclasses import dataclass, replace
 
 from ...core.arrays import Floats, Ints
+from ..candidates.candidate import Setting
 from .seasons import Seasons
 from .shifts import Shifts, coded_labels, of_series
 from .swings import Swings, SwingSigns
@@ -28,6 +29,11 @@ class Patterns:
         seasons = self.seasons.at(self.seasons.clock.calendar(panel.data.index))
         labels = of_series(coded_labels(panel, self.shifts.effects), series)
         return seasons + self.shifts.offset(labels)
+
+    def setting(self, panel: Panel, series: Ints) -> Setting:
+        "What a candidate may know of the modelled series, besides their values."
+        calendar = self.seasons.clock.calendar(panel.data.index)
+        return Setting(calendar, panel.labels.iloc[series], self.seasons.cycle, self.offset(panel, series))
 
     def swing_signs(self, panel: Panel, date: Ints, series: Ints, fills: Floats) -> SwingSigns:
         "How much the modelled series move at some cells' hour and level."

@@ -6,8 +6,6 @@
 __all__ = ['Guesser']
 
 # %% ../../../nbs/imputation/rows/guessing.ipynb #1afa08e1
-from dataclasses import replace
-
 import numpy as np
 import pandas as pd
 
@@ -89,7 +87,7 @@ class Guesser:
         model = self._at_start
         dates = self._dates_in_seasons(x)
         if dates is None:
-            model = replace(model, patterns=model.patterns.without_seasons())
+            model = model.without_seasons()
         else:
             panel = Panel(panel.data.set_axis(dates), panel.labels)
         skipped = np.zeros(len(x), dtype=np.int64)
