@@ -33,7 +33,7 @@ from ...panel.dates import as_dates
 from ...panel.gaps import interpolate
 from ...panel.panel import Panel
 
-# %% ../../../nbs/imputation/rows/filling.ipynb #44a3f009
+# %% ../../../nbs/imputation/rows/filling.ipynb #452960aa
 def _joined_up(base: Floats, values: Floats, in_order: bool, causal: bool) -> Floats:
     "The `base`, plus the departures of the `values` from it, carried into the gaps."
     departures = pd.DataFrame(values - base)
@@ -106,7 +106,7 @@ class RowFiller:
         return self._as_wanted(codings, timeline.panel, parts)[timeline.given]
 
     def _without_dates(self, values: Floats) -> Codings:
-        "The codings for rows that are counted from zero. A meter's first reading shows how far along its trend they are."
+        "The codings for rows counted from zero. A meter's first reading shows how far along its trend they are."
         members = []
         for member in self._units.codings.members:
             line = member.trend.at(self._training.data.index)[:, 0]
