@@ -134,7 +134,7 @@ class Views(Guarded):
         coding = codings.get(series)
         if not isinstance(coding, Indicators):
             raise InputError(f"There is no category {series!r}; result.kinds shows the series and their kinds.")
-        position = list(names).index(series)
+        position = next(i for i, name in enumerate(names) if name == series)
         chances = coding.parts(self.panel.values[:, position])
         if position in self.joined.coded:
             gaps = self.joined.coded[position].gaps

@@ -21,6 +21,7 @@ from .kind import Limits, SeriesKind
 _LEVELS = np.array([0, 0.5, 0.8, 0.9, 0.95, 0.99, 1 - RAREST])  # of the bands whose reach is learned
 _USUAL_DEGREES = 4  # of the Student-t that errors follow, until blanked cells say otherwise
 _PRIOR_CELLS = 20  # the evidence that this counts for
+_MOST_REACH = 4.0  # times the usual one; a direction that asks for more is all but unknown
 _SHORTEST_ARROW = 1e-6
 
 
@@ -66,9 +67,14 @@ class Circle(Coding):
 
     def calibrated(self, student: StudentT, truth: Floats, worth: Floats) -> Self:
         size = np.maximum(self._size(student), np.finfo(float).eps)
-        seen = np.quantile(self.errors(self.whole(student.centre), truth) / size, _LEVELS[1:-1])
+        errors = self.errors(self.whole(student.centre), truth)
+        seen = []
+        for level in _LEVELS[1:-1]:
+            # No reach will do for an error that is beyond the widest band.
+            needed = np.where(errors <= level * self.turn / 2, errors / size, np.inf)
+            seen.append(min(np.quantile(needed, level, method="higher"), _MOST_REACH * float(_usual_reach(level))))
         trust = worth.sum() / (worth.sum() + _PRIOR_CELLS)
-        learned = trust * seen + (1 - trust) * self.reach[1:-1]
+        learned = trust * np.maximum.accumulate(seen) + (1 - trust) * self.reach[1:-1]
         farthest = learned[-1] * self.reach[-1] / self.reach[-2]
         return replace(self, reach=np.array([0, *learned, farthest]))
 
@@ -111,11 +117,11 @@ class Angle(SeriesKind):
             return False
         landings = min(len(np.unique(turns[near])) for near in (turns <= _NEAR_CUT, turns >= 1 - _NEAR_CUT))
         steps = np.abs(np.diff(turns))
-        crossings = np.sum(steps > 1 - 2 * _NEAR_CUT)
-        half_turns = np.sum(np.abs(steps - 0.5) < _NEAR_CUT)  # a range of steps as wide as that of the crossings
+        crossings = int(np.sum(steps > 1 - 2 * _NEAR_CUT))
+        half_turns = int(np.sum(np.abs(steps - 0.5) < _NEAR_CUT))  # a range of steps as wide as that of the crossings
         if landings < _LEAST_LANDINGS or crossings < max(_LEAST_CROSSINGS, half_turns):
             return False
-        return bool(np.median(np.minimum(steps, 1 - steps)) < _STEADY)
+        return bool(crossings >= 2 * half_turns or np.median(np.minimum(steps, 1 - steps)) < _STEADY)
 
     def screened(self, values: Floats) -> Floats:
         return np.full(values.shape, np.nan)

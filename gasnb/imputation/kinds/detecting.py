@@ -70,12 +70,28 @@ def _kind_of_peers(panel: Panel, names: list[str], i: int) -> str:
     return agreed.pop() if len(agreed) == 1 else Level.name
 
 
+def _with_peers(
+    panel: Panel, names: list[str], seen: list[Floats], given: Mapping[int, str]
+) -> tuple[list[str], list[Floats]]:
+    "The kinds and the observations, with those of its peers for each series that has none."
+    of_kind = {name: [own for own, its in zip(seen, names, strict=True) if its == name] for name in set(names)}
+    empty = np.flatnonzero(~panel.observed.any(axis=0)).tolist()
+    names = names.copy()
+    seen = seen.copy()
+    for i in empty:
+        if i not in given and names[i] == Level.name:
+            names[i] = _kind_of_peers(panel, names, i)
+        if names[i] != Level.name:
+            seen[i] = np.concatenate(of_kind[names[i]])
+    return names, seen
+
+
 def _check_values(panel: Panel, i: int, name: str, limits: Limits) -> None:
     values = panel.data.iloc[:, i].dropna()
     seen = values.to_numpy()
     wrong = KINDS[name].refuses(seen) | (seen < limits.lower) | (seen > limits.upper)
     if wrong.any():
-        first = wrong.argmax()
+        first = int(wrong.argmax())
         (when,) = name_dates(values.index[[first]])
         raise InputError(
             f"Series {values.name!r} is {seen[first]:.10g} on {when}, but as its kind is {name!r} it "
@@ -96,16 +112,17 @@ def stated_kinds(panel: Panel, kinds: KindsLike | None, bounds: BoundsLike | Non
     given = _given_kinds(panel.data.columns, kinds)
     names = [given.get(i, found) for i, found in enumerate(detected_kinds(panel, by_sight))]
     seen = [series[~np.isnan(series)] for series in panel.values.T]
-    empty = [i for i in range(len(names)) if not len(seen[i])]
-    for i in empty if set(names) != {Level.name} else ():
-        if i not in given and names[i] == Level.name:
-            names[i] = _kind_of_peers(panel, names, i)
-        peers = [seen[j] for j, name in enumerate(names) if name == names[i] != Level.name and j not in empty]
-        seen[i] = np.concatenate([seen[i], *peers])
+    if set(names) != {Level.name}:
+        names, seen = _with_peers(panel, names, seen, given)
 
     limits = given_limits(panel, bounds)
-    for i, name in enumerate(names):
-        if name != Level.name:
-            limits[i] = KINDS[name].limits(seen[i], limits[i])
-            _check_values(panel, i, name, limits[i])
+    for i in np.flatnonzero(np.array(names) != Level.name).tolist():
+        kind = KINDS[names[i]]
+        natural = kind.limits(seen[i], Limits())
+        if i not in given and limits[i].lower < natural.lower:  # the user knows that it can go lower
+            names[i] = Level.name
+            continue
+        # Bounds may be meant for all series, so they do not make a detected circle or ceiling larger.
+        limits[i] = kind.limits(seen[i], limits[i] if i in given else natural.within(*limits[i]))
+        _check_values(panel, i, names[i], limits[i])
     return Stated(names, limits, seen)

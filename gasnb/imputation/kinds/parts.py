@@ -160,5 +160,7 @@ def split_panel(panel: Panel, stated: Stated, causal: bool) -> InParts:
     codings = Codings(_with_trends(members, panel), () if causal else (len(panel.data),))
     owners = codings.owners(n_columns)
     free = Limits(-np.inf, np.inf)  # a coding keeps its own limits
-    limits = [free if part else stated.limits[i] for i, part in zip(owners, codings.is_part(n_columns), strict=True)]
-    return InParts(codings.split(panel), Kinds(tuple(stated.names[i] for i in owners)), limits, codings)
+    of_columns = [
+        free if part else stated.limits[i] for i, part in zip(owners, codings.is_part(n_columns), strict=True)
+    ]
+    return InParts(codings.split(panel), Kinds(tuple(stated.names[i] for i in owners)), of_columns, codings)

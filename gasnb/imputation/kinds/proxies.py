@@ -30,7 +30,8 @@ def _families(panel: Panel, units: Units) -> NDArray[np.str_]:
     observed = panel.observed.any(axis=0)
     apart = units.codings.is_part(len(names))
     for kind in {kind for kind in units.kinds if kind.rests}:
-        apart |= (names == kind.name) & (observed[names == kind.name].sum() >= _ENOUGH_OF_A_KIND)
+        own = names == kind.name
+        apart |= own & (np.sum(observed & own) >= _ENOUGH_OF_A_KIND)
     return np.where(apart, names, "")
 
 
