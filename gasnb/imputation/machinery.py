@@ -127,8 +127,9 @@ class LearnedModel:
                 student = student.where(~by_model, self._by_model(panel, plain, plain_history, causal, spacing))
 
         date, series = np.nonzero(gaps)
-        centre = student.centre + offset[first:][gaps]
-        swings = self.patterns.swing_signs(panel, first + date, series, centre)
+        slot = self.patterns.slots(panel)[first + date]
+        centre = self.patterns.swings.pinned(slot, series, student.centre + offset[first:][gaps])
+        swings = self.patterns.swings.signs(slot, series, centre)
         of_open = self.forward.bands if self.forward else self.bands
         scale = student.scale * np.where(by_model, self.bands.for_swings(swings), of_open.for_swings(swings))
         return Predicted(first + date, self.series[series], replace(student, centre=centre, scale=scale), after)

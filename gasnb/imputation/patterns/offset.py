@@ -12,7 +12,7 @@ from ...core.arrays import Floats, Ints
 from ..candidates.candidate import Setting
 from .seasons import Seasons
 from .shifts import Shifts, coded_labels, of_series
-from .swings import Swings, SwingSigns
+from .swings import Swings
 from ...panel.panel import Panel
 
 # %% ../../../nbs/imputation/patterns/offset.ipynb #4ddeba88
@@ -35,9 +35,9 @@ class Patterns:
         calendar = self.seasons.clock.calendar(panel.data.index)
         return Setting(calendar, panel.labels.iloc[series], self.seasons.cycle, self.offset(panel, series))
 
-    def swing_signs(self, panel: Panel, date: Ints, series: Ints, fills: Floats) -> SwingSigns:
-        "How much the modelled series move at some cells' hour and level."
-        return self.swings.signs(self.seasons.clock.calendar(panel.data.index), date, series, fills)
+    def slots(self, panel: Panel) -> Ints:
+        "The slot of each row, by which the swings are looked up."
+        return self.swings.slots(self.seasons.clock.calendar(panel.data.index))
 
     def without_seasons(self) -> "Patterns":
         "For rows whose place in the cycle is unknown."

@@ -55,6 +55,23 @@ def sizes_by_slot(values: Floats, fold: Fold) -> Floats:
     # The last hour of the night is still, although the change out of it is not.
     return np.maximum(np.minimum(into, out_of), _CALMEST)
 
+
+_LEAST_DAYS = 10  # on which a fixed hour must have been seen
+_COINCIDENCE = 1e-6  # the chance, for a series that is often zero, of being so at one hour on every day
+
+
+def _fixed_by_slot(values: Floats, fold: Fold) -> Floats:
+    "The value that each series always has in each slot (slots x series), and NaN where there is none."
+    table = fold.folded(values)
+    low = np.fmin.reduce(table)
+    count = (~np.isnan(table)).sum(axis=0)
+    fixed = np.where(low == np.fmax.reduce(table), low, np.nan)
+    for slot, i in np.argwhere(~np.isnan(fixed)):
+        share = np.sum(values[:, i] == fixed[slot, i]) / count[:, i].sum()
+        if count[slot, i] < _LEAST_DAYS or share ** count[slot, i] > _COINCIDENCE:
+            fixed[slot, i] = np.nan
+    return fixed
+
 # %% ../../../nbs/imputation/patterns/swings.ipynb #0dc74289
 class SwingSigns(NamedTuple):
     "For some cells, the logarithms of how much more than usual their series moves there."
@@ -73,16 +90,26 @@ class Swings:
 
     cycle: Cycle | None
     by_slot: Floats  # slots x series, in logs
+    fixed: Floats  # slots x series; NaN where the value varies
     levels: Floats  # classes x series: the middle of each
     by_level: Floats  # classes x series, in logs
 
     @classmethod
     def none(cls, n_series: int) -> "Swings":
-        return cls(None, np.zeros((1, n_series)), np.zeros((2, n_series)), np.zeros((2, n_series)))
+        flat = np.zeros((2, n_series))
+        return cls(None, by_slot=flat[:1], fixed=flat[:1] + np.nan, levels=flat, by_level=flat)
 
-    def signs(self, calendar: Calendar, date: Ints, series: Ints, fills: Floats) -> SwingSigns:
+    def slots(self, calendar: Calendar) -> Ints:
+        "The slot of each row."
+        return np.zeros(len(calendar.elapsed), np.int64) if self.cycle is None else self.cycle.fold(calendar).slot
+
+    def pinned(self, slot: Ints, series: Ints, fills: Floats) -> Floats:
+        "The fills of some cells, with those of fixed hours put right."
+        fixed = self.fixed[slot, series]
+        return np.where(np.isnan(fixed), fills, fixed)
+
+    def signs(self, slot: Ints, series: Ints, fills: Floats) -> SwingSigns:
         "The signs of some cells, which are filled at about `fills`."
-        slot = 0 if self.cycle is None else self.cycle.fold(calendar).slot[date]
         below = sum(fills > level[series] for level in self.levels[1:-1]) + np.zeros_like(series)
         low = self.levels[below, series]
         part = np.clip(divided(fills - low, self.levels[below + 1, series] - low), 0, 1)
@@ -94,13 +121,15 @@ def fit_swings(values: Floats, cycle: Cycle | None, calendar: Calendar) -> Swing
     "The two tables of a panel in which every series has an observation."
     sizes = np.abs(np.diff(values, axis=0))
     by_slot = np.ones((1, values.shape[1]))
+    fixed = by_slot + np.nan
     if cycle is not None:
         fold = cycle.fold(calendar)
         by_slot = sizes_by_slot(values, fold)
+        fixed = _fixed_by_slot(values, fold)
         sizes = _surprises(values, fold) / np.maximum(by_slot[fold.slot[1:]], by_slot[fold.slot[:-1]])
 
     marks = np.nanquantile(values, np.arange(1, 2 * _LEVELS) / (2 * _LEVELS), axis=0)  # middles and edges in turn
     midway = (values[1:] + values[:-1]) / 2
     level = sum(midway > edge for edge in marks[1::2])
     by_level = _means(_relative(sizes), np.asarray(level), _LEVELS, _PRIOR_AT_LEVEL)
-    return Swings(cycle, np.log(by_slot), marks[::2], np.log(by_level))
+    return Swings(cycle, np.log(by_slot), fixed, marks[::2], np.log(by_level))

@@ -123,9 +123,14 @@ class Cells(NamedTuple):
         return self._replace(fills={name: self.fills[name] for name in names})
 
     def with_swings(self, patterns: Patterns, panel: Panel) -> "Cells":
-        "The same cells, with the signs of their hour and level."
-        swings = patterns.swing_signs(panel, *self.shape.at, np.median(self.table, axis=1))._asdict()
-        return self._replace(signs=self.signs._replace(**swings), model_signs=self.model_signs._replace(**swings))
+        "The same cells, with the signs of their hour and level, and with the fills of fixed hours put right."
+        at = (patterns.slots(panel)[self.shape.date], self.shape.series)
+        swings = patterns.swings.signs(*at, np.median(self.table, axis=1))._asdict()
+        return self._replace(
+            fills={name: patterns.swings.pinned(*at, fill) for name, fill in self.fills.items()},
+            signs=self.signs._replace(**swings),
+            model_signs=self.model_signs._replace(**swings),
+        )
 
     def take(self, which: Bools | Ints) -> "Cells":
         "Some of the cells."
