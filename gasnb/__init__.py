@@ -7,7 +7,6 @@ __all__ = []
 
 # %% ../nbs/api.ipynb #217c4eeb
 from importlib import import_module
-from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
 from .moved import keep_released_modules as _keep_released_modules
@@ -108,17 +107,7 @@ _MODULES = ("datasets", "classroom")
 _keep_released_modules()
 
 # %% ../nbs/api.ipynb #0029d691
-def _installed(name: str) -> bool:
-    "Whether the extra that a public name needs, if any, is installed."
-    try:
-        return name != "PanelImputer" or find_spec("sklearn") is not None
-    except (ImportError, ValueError):
-        return False
-
-
 def __getattr__(name: str) -> Any:
-    if not _installed(name):
-        raise ModuleNotFoundError(f"gasnb.{name} needs another package: pip install scikit-learn", name="sklearn")
     if name in _HOMES:
         return getattr(import_module(f"gasnb.{_HOMES[name]}"), name)
     if name in _MODULES:
@@ -129,5 +118,4 @@ def __getattr__(name: str) -> Any:
 
 
 def __dir__() -> list[str]:
-    # help() and editors fetch every name listed here, so one that cannot be imported is left out.
-    return sorted(filter(_installed, [*_HOMES, *_MODULES]))
+    return sorted([*_HOMES, *_MODULES])

@@ -60,7 +60,7 @@ _MOST_DRIFT_IN_MONTH = 7  # days by which monthly dates may wander, and still co
 
 
 def _unit_of_dates(dates: pd.DatetimeIndex) -> str:
-    local = pd.DatetimeIndex(dates.tz_localize(None), freq=None)
+    local = pd.DatetimeIndex(dates.tz_localize(None).to_numpy())  # without its `freq`, which may be of any kind
     if local.normalize().has_duplicates:
         return "seconds"
     step = infer_step(local)

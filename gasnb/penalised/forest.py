@@ -106,10 +106,8 @@ def grow(pairs: Floats, leaf: float, trees: int, seed: int) -> Forest:
     Returns:
         The trees' nodes.
     """
-    try:
-        from sklearn.tree import DecisionTreeRegressor
-    except ImportError as error:
-        raise ImportError("Tree ensembles need scikit-learn; install it with `pip install scikit-learn`.") from error
+    from sklearn.tree import DecisionTreeRegressor  # it takes a second to load
+
     table = pd.DataFrame(pairs)
     centre = table.mean().fillna(0).to_numpy()
     scale = table.std().replace(0, 1).fillna(1).to_numpy()

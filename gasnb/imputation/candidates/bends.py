@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import Floats, divided
+from ...core.arrays import Floats, divided, floats
 from ..patterns.profiles import moving_mean
 
 # %% ../../../nbs/imputation/candidates/bends.ipynb #ee97a34f
@@ -25,7 +25,8 @@ def _with_bends(drivers: Floats, knots: Floats) -> Floats:
 
 def _slopes(design: Floats, target: Floats) -> Floats:
     "A ridge regression on columns of mean zero and size one."
-    return np.linalg.solve(design.T @ design + _RIDGE * len(design) * np.eye(design.shape[1]), design.T @ target)
+    gram = design.T @ design + _RIDGE * len(design) * np.eye(design.shape[1])
+    return floats(np.linalg.solve(gram, design.T @ target))
 
 
 @dataclass(frozen=True, eq=False)

@@ -101,5 +101,5 @@ class OtherDays(Candidate):
             gram = design[seen].T @ design[seen]
             slopes = np.linalg.lstsq(gram + _RIDGE * np.diag(np.diag(gram)), design[seen].T @ departures[seen, i])[0]
             fitted = design @ slopes + np.mean(values[seen, i])
-            filled[:, i] = bridged(bench, i, fitted)
+            filled[:, i] = bridged(bench, int(i), fitted)
         return filled
