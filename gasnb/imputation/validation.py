@@ -26,7 +26,7 @@ from .trials.run import Outcome
 from .weighing import Weights
 from ..panel.gaps import Gap, GapShape, gap_shape, interpolate
 
-# %% ../../nbs/imputation/validation.ipynb #d1efd2a7
+# %% ../../nbs/imputation/validation.ipynb #681ed3f4
 class Tested(NamedTuple):
     "The blanked cells, each described by what its own trial could see."
 
@@ -62,7 +62,7 @@ def as_tested(trusted: Floats, units: Units, trials: Trials, blanked: Blanked, s
     record = Record(*np.empty((len(Record._fields), len(line))))
     for trial, mask in enumerate(trials.masks):
         own = blanked.cells.trial == trial
-        line[own] = interpolate(np.where(mask, np.nan, values), trials.causal)[shape.at][own]
+        line[own] = interpolate(np.where(mask, np.nan, values), trials.causal, trials.calendar.elapsed)[shape.at][own]
         seen = record_of(np.where(mask, np.nan, x), shape.series[own])
         record.low[own], record.high[own], record.observations[own] = seen
 

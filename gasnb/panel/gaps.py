@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['Gap', 'GapShape', 'gap_shape', 'Runs', 'gap_runs', 'interpolate']
 
-# %% ../../nbs/panel/gaps.ipynb #7d5bff24
+# %% ../../nbs/panel/gaps.ipynb #92805941
 from collections.abc import Sequence
 from enum import IntEnum
 from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints
+from ..core.arrays import Bools, Floats, Ints, floats
 
 # %% ../../nbs/panel/gaps.ipynb #189ca881
 class Gap(IntEnum):
@@ -108,11 +108,12 @@ def gap_runs(missing: Bools) -> Runs:
     _, stop = np.nonzero(edges == -1)
     return Runs(series, start, stop)
 
-# %% ../../nbs/panel/gaps.ipynb #2d4ffc43
-def interpolate(values: Floats, causal: bool = False) -> Floats:
+# %% ../../nbs/panel/gaps.ipynb #3d744c82
+def interpolate(values: Floats, causal: bool = False, time: Floats | None = None) -> Floats:
     "Join the observations by straight lines or, if `causal`, carry the last one forward. An empty series stays empty."
     filled = values.copy()
     dates = np.arange(len(values))
+    time = floats(dates) if time is None else time
     for i in np.flatnonzero(np.isnan(values).any(axis=0)):
         seen = dates[~np.isnan(values[:, i])]
         if not len(seen):
@@ -121,5 +122,5 @@ def interpolate(values: Floats, causal: bool = False) -> Floats:
         if causal:
             latest = np.searchsorted(seen, dates, side="right") - 1
             read_at = seen[np.maximum(latest, 0)]
-        filled[:, i] = np.interp(read_at, seen, values[seen, i])
+        filled[:, i] = np.interp(time[read_at], time[seen], values[seen, i])
     return filled

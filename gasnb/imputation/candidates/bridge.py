@@ -5,27 +5,27 @@
 # %% auto #0
 __all__ = ['after_rounds', 'unstandardised', 'BridgeCandidate', 'groundwork', 'bridge_deviation']
 
-# %% ../../../nbs/imputation/candidates/bridge.ipynb #be265447
+# %% ../../../nbs/imputation/candidates/bridge.ipynb #1c70f82f
 from itertools import islice
 
 import numpy as np
 
 from ...core.arrays import Floats, floats
 from .candidate import FAILURES, Candidate, Forward, Prior, Workbench
+from .pace import pace_of
 from ...kalman.autoregression import Autoregression
 from ...kalman.bridge.learning import EMRound, learn
 from ...kalman.bridge.process import BridgeProcess
 from ...kalman.bridge.solver import Conditional
 from ...kalman.bridge.steps import typical_steps
-from ...kalman.bridge.terms import Terms
 
-# %% ../../../nbs/imputation/candidates/bridge.ipynb #ef893237
+# %% ../../../nbs/imputation/candidates/bridge.ipynb #cfaa6c64
 _ROUNDS = 4  # of EM; the networks take two more steps from there
 
 
-def after_rounds(values: Floats, terms: Terms, rounds: int) -> EMRound:
+def after_rounds(bench: Workbench, rounds: int) -> EMRound:
     "The bridge after so many rounds of EM."
-    return next(islice(learn(values, terms), rounds - 1, None))
+    return next(islice(learn(bench.values, bench.terms, spans=bench.once(pace_of).spans), rounds - 1, None))
 
 
 def unstandardised(step: EMRound, x: Floats) -> Floats:
@@ -34,7 +34,7 @@ def unstandardised(step: EMRound, x: Floats) -> Floats:
 
 
 def _learned(bench: Workbench) -> EMRound:
-    return after_rounds(bench.values, bench.terms, _ROUNDS)
+    return after_rounds(bench, _ROUNDS)
 
 
 class BridgeCandidate(Candidate):
@@ -57,12 +57,13 @@ class BridgeCandidate(Candidate):
         )
         return Forward(self.name, Prior(shallow=0.25, deep=0.35), model, np.zeros(p, dtype=bool))
 
-# %% ../../../nbs/imputation/candidates/bridge.ipynb #d47e33d9
-def _independent_walks(values: Floats) -> EMRound:
+# %% ../../../nbs/imputation/candidates/bridge.ipynb #a748482d
+def _independent_walks(bench: Workbench) -> EMRound:
+    values = bench.values
     n, p = values.shape
     almost_one = np.full(p, 1 - 1 / n)  # a true random walk has no distribution to start from
     process = BridgeProcess(np.nanmean(values, axis=0), typical_steps(values), np.eye(p), almost_one, np.eye(p))
-    weights = np.ones(n - 1)
+    weights = 1 / bench.once(pace_of).spans
     return EMRound(
         process, Conditional(process.standardise(values), np.isnan(values), process.energy(weights)), weights
     )
@@ -73,7 +74,7 @@ def groundwork(bench: Workbench) -> EMRound:
     try:
         return bench.once(_learned)
     except FAILURES:
-        return _independent_walks(bench.values)
+        return _independent_walks(bench)
 
 
 def bridge_deviation(bench: Workbench) -> Floats:

@@ -5,16 +5,17 @@
 # %% auto #0
 __all__ = ['LAST_VALUE', 'Interpolation']
 
-# %% ../../../nbs/imputation/candidates/interpolation.ipynb #48d843a0
+# %% ../../../nbs/imputation/candidates/interpolation.ipynb #eee97fd6
 import numpy as np
 
 from ...core.arrays import Floats
 from .bridge import groundwork
 from .candidate import Candidate, Forward, Prior, Workbench
+from .pace import pace_of
 from ...kalman.autoregression import random_walks
 from ...panel.gaps import interpolate
 
-# %% ../../../nbs/imputation/candidates/interpolation.ipynb #852741a6
+# %% ../../../nbs/imputation/candidates/interpolation.ipynb #179bd966
 LAST_VALUE = "last value"  # what is left of a straight line when its far end is unknown
 
 
@@ -26,7 +27,7 @@ class Interpolation(Candidate):
     ignores_seasons = True
 
     def fill(self, bench: Workbench) -> Floats:
-        return interpolate(bench.values)
+        return interpolate(bench.values, time=bench.once(pace_of).time)
 
     def forward(self, bench: Workbench) -> Forward:
         process = bench.once(groundwork).process

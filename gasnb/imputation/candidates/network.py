@@ -6,7 +6,7 @@
 __all__ = ['Moments', 'moments_of', 'forward_network', 'date_weights', 'network', 'NetworkStart', 'network_start', 'Network',
            'LevelNetwork']
 
-# %% ../../../nbs/imputation/candidates/network.ipynb #e122b2fa
+# %% ../../../nbs/imputation/candidates/network.ipynb #6a7e44b6
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -17,6 +17,7 @@ from ...core.kernel import kernel
 from .bridge import bridge_deviation, groundwork, unstandardised
 from .candidate import Candidate, Forward, Prior, Workbench
 from .links import CHAINS, Links, fit_links
+from .pace import pace_of
 from ..scarcity import scarce_series
 from ...kalman.autoregression import Autoregression, from_window
 from ...kalman.bridge.solver import Conditional, Energy
@@ -111,7 +112,7 @@ def _first_dates(links: Links, size: int) -> Floats:
     forms = [(on_dates[:, :, None] * links.slopes[:, None]).reshape(count, -1) for on_dates in whitened]
     return np.sum([_matrices(links.cells, form, share, size)[0] for form in forms], axis=0)
 
-# %% ../../../nbs/imputation/candidates/network.ipynb #c3af3ec9
+# %% ../../../nbs/imputation/candidates/network.ipynb #33cabe38
 def _links(moments: Moments, lags: int, levels: bool) -> tuple[Links, Floats]:
     "The links, and the sums of squares of windows with that many lags."
     latest = slice(-(lags + 1) * len(moments.counts), None)
@@ -143,16 +144,17 @@ _DEGREES = 5  # of the Student-t behind the dates' weights, as in the bridge
 _LEAST_WEIGHT = 1e-6  # likewise
 
 
-def date_weights(moments: Moments, filled: Floats, missing: Bools, weights: Floats) -> Floats:
+def date_weights(bench: Workbench, moments: Moments, filled: Floats, weights: Floats) -> Floats:
     """New weights for the dates, from the size of the two-lag network's shocks.
 
     The bridge takes a run of large changes for outliers. Its weights would hide the momentum behind them.
     """
     recent = windows(filled, 2)
     size = np.sum((recent @ _recent_window(moments, lags=2, levels=False)) * recent, axis=1)
-    known = (~missing[2:]).sum(axis=1)
-    new = (_DEGREES + known) / (_DEGREES + divided(size * known.sum(), weights[2:] @ size))
-    return np.append(np.ones(2), np.maximum(new / new.mean(), _LEAST_WEIGHT))
+    known = (~bench.missing[2:]).sum(axis=1)
+    spans = np.append(1.0, bench.once(pace_of).spans)
+    new = (_DEGREES + known) / (_DEGREES + divided(size * known.sum(), weights[2:] @ size) / spans[2:])
+    return np.append(np.ones(2), np.maximum(new / new.mean(), _LEAST_WEIGHT)) / spans
 
 
 def network(moments: Moments, weights: Floats, lags: int, levels: bool = False, window: int | None = None) -> Energy:
@@ -171,7 +173,7 @@ def network(moments: Moments, weights: Floats, lags: int, levels: bool = False, 
     stretch = np.arange(windows) * len(matrices) // windows
     return Energy(matrices, stretch, weights[window:], first)
 
-# %% ../../../nbs/imputation/candidates/network.ipynb #1b520854
+# %% ../../../nbs/imputation/candidates/network.ipynb #8f768340
 _LEAST_OBSERVATIONS = 20  # a link has slopes, two lags and a variance to learn
 
 
@@ -212,7 +214,7 @@ def _reweighed(bench: Workbench) -> Moments:
     moments = start.moments
     weights = start.weights
     for _ in range(_REWEIGHINGS):
-        weights = date_weights(moments, start.filled, bench.missing, weights)
+        weights = date_weights(bench, moments, start.filled, weights)
         changes = np.split((weights - start.weights)[2:], np.cumsum([len(part) for part in parts])[:-1])
         added = [part.T @ (change[:, None] * part) for part, change in zip(parts, changes, strict=True)]
         moments = moments._replace(sums=start.moments.sums + added)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Regressions', 'regressions', 'LevelRegression', 'SlowRegression']
 
-# %% ../../../nbs/imputation/candidates/regression.ipynb #960bc9f3
+# %% ../../../nbs/imputation/candidates/regression.ipynb #f200f9d1
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ import numpy as np
 from ...core.arrays import Bools, Floats, Ints
 from .bridge import groundwork, unstandardised
 from .candidate import Candidate, Prior, Workbench
-from .kriging import krige
+from .kriging import Timeline, krige, timeline_of
 from .slopes import robust_slopes
 from ...kalman.bridge.blocks import change_correlation
 from ...panel.gaps import gap_runs
@@ -91,7 +91,7 @@ def _nearness(target: _Target, seen: Floats) -> Floats:
     near = seen * (_FAR_WEIGHT + np.exp(-distance / (_DRIFT * len(seen))))
     return near * seen.sum() / near.sum()
 
-# %% ../../../nbs/imputation/candidates/regression.ipynb #24e5f412
+# %% ../../../nbs/imputation/candidates/regression.ipynb #0b3ad910
 _SWING = 0.9  # y_t less this share of the date before has a memory of ten dates
 _LEAST_OBSERVATIONS = 4  # an intercept, a slope, and something left to krige
 _SLOW_PENALTY = 3.0  # times the level regression's, as swings are noisier than levels
@@ -106,7 +106,9 @@ class Regressions(NamedTuple):
     slow: Floats
 
 
-def regressions(values: Floats, filled: Floats, wanted: Bools, shortest: int) -> Regressions:
+def regressions(
+    values: Floats, filled: Floats, wanted: Bools, shortest: int, timeline: Timeline | None = None
+) -> Regressions:
     "The level regression for the `wanted` gaps, and the slow one where they reach `shortest` dates; else `filled`."
     missing = np.isnan(values)
     related = np.abs(change_correlation(values))
@@ -115,7 +117,7 @@ def regressions(values: Floats, filled: Floats, wanted: Bools, shortest: int) ->
     fills = Regressions(level=filled.copy(), slow=filled.copy())
 
     def bridged(target: _Target, fitted: Floats) -> Floats:
-        return (fitted + krige(values[:, target.series] - fitted))[target.dates]
+        return (fitted + krige(values[:, target.series] - fitted, timeline))[target.dates]
 
     for target in _targets(missing, wanted):
         i = target.series
@@ -138,7 +140,7 @@ def regressions(values: Floats, filled: Floats, wanted: Bools, shortest: int) ->
             fills.slow[target.dates, i] = bridged(target, slopes @ design)
     return fills
 
-# %% ../../../nbs/imputation/candidates/regression.ipynb #00c75475
+# %% ../../../nbs/imputation/candidates/regression.ipynb #8a92f421
 _LEAST_DATES = 8  # the slopes judge their noise on at least so many
 _SLOW_FROM = (6, 30)  # the gap length from which the slow regression is worth its time: a long gap's, within these
 
@@ -149,7 +151,7 @@ def _both(bench: Workbench) -> Regressions:
     x = step.process.standardise(bench.values)
     start = step.process.standardise(np.where(bench.missing, best, bench.values))
     shortest = int(np.clip(len(x) // _LONG_GAP_SHARE, *_SLOW_FROM))
-    level, slow = regressions(x, start, bench.wanted, shortest)
+    level, slow = regressions(x, start, bench.wanted, shortest, bench.once(timeline_of))
     return Regressions(unstandardised(step, level), unstandardised(step, slow))
 
 

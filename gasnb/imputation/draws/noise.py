@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Noise']
 
-# %% ../../../nbs/imputation/draws/noise.ipynb #ff75e69e
+# %% ../../../nbs/imputation/draws/noise.ipynb #9a20da0c
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -17,7 +17,7 @@ from scipy.signal import lfilter
 
 from ...core.arrays import Bools, Floats
 from ..candidates.bridge import BridgeCandidate, groundwork
-from ..candidates.candidate import FAILURES, Workbench
+from ..candidates.candidate import FAILURES, Setting, Workbench
 from gasnb.imputation.candidates.network import (
     Moments,
     Network,
@@ -33,8 +33,9 @@ from ...kalman.bridge.solver import Conditional
 from ...kalman.bridge.terms import terms_for
 from ...kalman.following import filter_errors, follow
 from ...linalg.banded import windows
+from ...panel.calendar import Calendar
 
-# %% ../../../nbs/imputation/draws/noise.ipynb #a3059d64
+# %% ../../../nbs/imputation/draws/noise.ipynb #9528b8ac
 _ROUNDS = 4  # of EM; with none, the benchmark's score was 4% worse
 _BATCH_CELLS = 10_000_000  # paths that one run of the filter makes together, in cells: 80 MB
 
@@ -46,7 +47,7 @@ def _settled(bench: Workbench) -> tuple[Moments, Floats]:
     weights = start.weights
     for _ in range(_ROUNDS):
         gaps = Conditional(start.x, bench.missing, network(moments, weights, lags=2))
-        weights = date_weights(moments, gaps.mean, bench.missing, weights)
+        weights = date_weights(bench, moments, gaps.mean, weights)
         moments = moments_of(gaps, weights)
     return moments, weights
 
@@ -136,16 +137,19 @@ class _OneSided:
     def errors(self, sources: Floats) -> Floats:
         return filter_errors(self.model, self.missing, self.log_variance, sources / self.step)
 
-# %% ../../../nbs/imputation/draws/noise.ipynb #04a3e0ff
+# %% ../../../nbs/imputation/draws/noise.ipynb #e84aecc6
 class Noise:
     "The errors of a fill of `values`. With `learned_dates` it is causal, and only so many dates teach the model."
 
-    def __init__(self, values: Floats, design: Mapping[str, Floats], learned_dates: int | None) -> None:
+    def __init__(
+        self, values: Floats, design: Mapping[str, Floats], learned_dates: int | None, calendar: Calendar | None = None
+    ) -> None:
         self._blocks = split(values[:learned_dates])
         self._parts: list[_BlockNoise] = []
+        setting = Setting(calendar if learned_dates is None else None)  # the causal filter counts rows
         for block in self._blocks:
             known = np.ascontiguousarray(values[:learned_dates, block.series])
-            bench = Workbench(known, np.isnan(known), terms_for(dict(design), block.series))
+            bench = Workbench(known, np.isnan(known), terms_for(dict(design), block.series), setting)
             self._parts.append(_TwoSided(bench) if learned_dates is None else _OneSided(bench, values[:, block.series]))
         self._batch = 1 if learned_dates is None else max(_BATCH_CELLS // values.size, 1)
         self.deviation = joined(self._blocks, [part.deviation for part in self._parts])  # of each error

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['DrawTrial', 'keep_for_draws', 'draw_table']
 
-# %% ../../../nbs/imputation/draws/testing.ipynb #3cb6cd6c
+# %% ../../../nbs/imputation/draws/testing.ipynb #047a9d49
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -20,6 +20,7 @@ from ..scarcity import counts_of
 from ..trials.folds import Blanked
 from ..trials.plan import Trials
 from ...kalman.bridge.blocks import change_correlation
+from ...panel.calendar import Calendar
 from ...panel.gaps import gap_shape
 
 # %% ../../../nbs/imputation/draws/testing.ipynb #4e2fb696
@@ -64,7 +65,7 @@ def keep_for_draws(trials: Trials, blanked: Blanked, student: StudentT) -> tuple
             tested += enough
     return tuple(kept)
 
-# %% ../../../nbs/imputation/draws/testing.ipynb #7e02e4da
+# %% ../../../nbs/imputation/draws/testing.ipynb #056c02ff
 def _correlations(first: Floats, second: Floats) -> Floats:
     first = first - first.mean(axis=1, keepdims=True)
     second = second - second.mean(axis=1, keepdims=True)
@@ -90,14 +91,15 @@ def _statistics(own: Floats, other: Floats | None, blanked: Bools, causal: bool)
 
 
 def _judged(
-    trial: DrawTrial, x: Floats, offset: Floats, design: Mapping[str, Floats], causal: bool
+    trial: DrawTrial, x: Floats, offset: Floats, design: Mapping[str, Floats], causal: bool, calendar: Calendar
 ) -> Iterator[dict[str, object]]:
     truth = np.ascontiguousarray(x[trial.first : trial.stop, trial.series])
     blanked = np.zeros(truth.shape, dtype=bool)
     blanked.ravel()[trial.cells] = True
     plain = np.where(blanked, np.nan, truth - offset[trial.first : trial.stop, trial.series])
     learned_dates = len(plain) if causal else None
-    noise = Noise(plain, {term: columns[trial.series] for term, columns in design.items()}, learned_dates)
+    own_design = {term: columns[trial.series] for term, columns in design.items()}
+    noise = Noise(plain, own_design, learned_dates, calendar.take(slice(trial.first, trial.stop)))
     filled = truth.copy()
     filled[blanked] = trial.student.centre
 
@@ -114,12 +116,12 @@ def _judged(
             ratio = np.median(drawn) / true if name == "volatility" else np.nan
             yield {"statistic": name, "held": min(drawn) <= true <= max(drawn), "ratio": ratio}
 
-# %% ../../../nbs/imputation/draws/testing.ipynb #fbccdc98
+# %% ../../../nbs/imputation/draws/testing.ipynb #000058c5
 def draw_table(
-    kept: Sequence[DrawTrial], x: Floats, offset: Floats, design: Mapping[str, Floats], causal: bool
+    kept: Sequence[DrawTrial], x: Floats, offset: Floats, design: Mapping[str, Floats], causal: bool, calendar: Calendar
 ) -> pd.DataFrame:
     "For each statistic: the series tested, the share in which the draws' 95% range held the truth, and their bias."
-    rows = [row for trial in kept for row in _judged(trial, x, offset, design, causal)]
+    rows = [row for trial in kept for row in _judged(trial, x, offset, design, causal, calendar)]
     judged = pd.DataFrame(rows, columns=["statistic", "held", "ratio"]).astype({"held": float, "ratio": float})
     return judged.groupby("statistic", sort=False).agg(
         series=("held", "size"), held=("held", "mean"), ratio=("ratio", "median")

@@ -91,7 +91,7 @@ class Method(ABC, Generic[Learned]):
         "The weight of one of its fills, before any evidence."
         return Candidate.prior
 
-# %% ../../../nbs/imputation/trials/methods.ipynb #1987bc87
+# %% ../../../nbs/imputation/trials/methods.ipynb #5c9a9ae7
 class BlockModels(NamedTuple):
     "What a blend keeps of one block."
 
@@ -150,7 +150,8 @@ class RoughBridge(Blend):
     "The bridge alone, barely learned and without bands: enough to compare two scales."
 
     def fill(self, task: Task, plain: Floats) -> Filled[BlockModels]:
-        step = after_rounds(plain, task.trials.terms[task.block], _ROUGH_ROUNDS)
+        bench = Workbench(plain, task.wanted, task.trials.terms[task.block], task.setting)
+        step = after_rounds(bench, _ROUGH_ROUNDS)
         unknown = np.ones_like(plain)
         models = BlockModels(step.process, ForwardBlock({}))
         return Filled({"bridge": unstandardised(step, step.gaps.mean)}, unknown, unknown, models, {})

@@ -107,28 +107,28 @@ def _sparsity_for(requested: float | None, n: int, p: int) -> float:
         return min(_MOST_SPARSITY, _SPARSITY_PER_WIDTH * p / n)
     return requested
 
-# %% ../../../nbs/kalman/bridge/learning.ipynb #5439551d
+# %% ../../../nbs/kalman/bridge/learning.ipynb #750ddcee
 _DEGREES_OF_FREEDOM = 5  # fewer would discount turbulent dates more, and waste more of the ordinary ones
 _LEAST_WEIGHT = 1e-6  # a date with no weight at all would leave its gaps undetermined
 
 
-def _date_weights(process: BridgeProcess, gaps: Conditional, weights: Floats) -> Floats:
-    "New weights for the dates after the first, with a mean of one; `gaps` was found with the old `weights`."
+def _date_weights(process: BridgeProcess, gaps: Conditional, weights: Floats, spans: Floats) -> Floats:
+    "New weights for the dates after the first, with a mean of one per span; `gaps` was found with the old `weights`."
     p = len(process.mean)
     shocks = gaps.mean[1:] - gaps.mean[:-1] @ process.transition
     sizes = ((shocks @ process.pair_energy[p:, p:]) * shocks).sum(axis=1)
     dimensions = np.maximum(p - weights * gaps.traces(process.pair_energy), 0)
     # Rescale the sizes to average one per dimension, which a shrunken Q does not ensure.
-    sizes = divided(sizes * dimensions.sum(), weights @ sizes)
+    sizes = divided(sizes * dimensions.sum(), weights @ sizes) / spans
     student = (_DEGREES_OF_FREEDOM + dimensions) / (_DEGREES_OF_FREEDOM + sizes)
-    return np.maximum(student / student.mean(), _LEAST_WEIGHT)
+    return np.maximum(student / student.mean(), _LEAST_WEIGHT) / spans
 
 
-def _interpolated_moments(values: Floats, scale: Floats) -> tuple[Floats, Floats]:
+def _interpolated_moments(values: Floats, scale: Floats, spans: Floats) -> tuple[Floats, Floats]:
     "EM's start: the series' means, and the mean products of (yesterday, today), with straight lines in the gaps."
-    filled = interpolate(values)
+    filled = interpolate(values, time=np.append(0, np.cumsum(spans)))
     mean = filled.mean(axis=0)
-    pairs = windows((filled - mean) / scale, lags=1)
+    pairs = windows((filled - mean) / scale, lags=1) / np.sqrt(spans)[:, None]
     return mean, pairs.T @ pairs / len(pairs)
 
 
@@ -141,7 +141,7 @@ def _expected_moments(process: BridgeProcess, gaps: Conditional, weights: Floats
     gaps.mean += shift
     return process.unstandardise(shift), sums / len(weights)
 
-# %% ../../../nbs/kalman/bridge/learning.ipynb #8f668f7a
+# %% ../../../nbs/kalman/bridge/learning.ipynb #d341838e
 class EMRound(NamedTuple):
     "The state of EM after a round."
 
@@ -151,7 +151,11 @@ class EMRound(NamedTuple):
 
 
 def learn(
-    values: Floats, terms: Terms, shrinkage: float | None = None, sparsity: float | None = None
+    values: Floats,
+    terms: Terms,
+    shrinkage: float | None = None,
+    sparsity: float | None = None,
+    spans: Floats | None = None,
 ) -> Iterator[EMRound]:
     """Run rounds of EM, for as long as the caller asks.
 
@@ -160,6 +164,7 @@ def learn(
         terms: The hierarchy's basis for these series.
         shrinkage: The weight of the hierarchy's correlations in Q; by default it grows with series per date.
         sparsity: The weight of the sparse version of Q; likewise.
+        spans: For each date after the first, the factor on Q for the time since the date before; by default one.
 
     Returns:
         An endless iterator over the rounds.
@@ -170,10 +175,11 @@ def learn(
     missing = np.isnan(values)
     counts = (~missing).sum(axis=0).astype(float)
     scale = typical_steps(values)
+    spans = np.ones(n - 1) if spans is None else spans
 
-    mean, products = _interpolated_moments(values, scale)
+    mean, products = _interpolated_moments(values, scale, spans)
     precision: Floats = np.eye(p)
-    weights: Floats = np.ones(n - 1)
+    weights = 1 / spans
     while True:
         persistence = _persistence(products, precision, terms, n)
         to_shock = np.hstack([-(terms.basis * persistence) @ terms.basis.T, np.eye(p)])
@@ -182,7 +188,7 @@ def learn(
         gaps = Conditional(process.standardise(values), missing, process.energy(weights))
         yield EMRound(process, gaps, weights)
 
-        next_weights = _date_weights(process, gaps, weights)
+        next_weights = _date_weights(process, gaps, weights, spans)
         mean, products = _expected_moments(process, gaps, weights)
         precision = process.pair_energy[p:, p:]
         weights = next_weights
