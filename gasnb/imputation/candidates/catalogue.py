@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['CANDIDATES', 'best_deviation', 'run_candidates', 'forward_candidates', 'explained']
 
-# %% ../../../nbs/imputation/candidates/catalogue.ipynb #1eb2433f
+# %% ../../../nbs/imputation/candidates/catalogue.ipynb #f6988797
 from contextlib import suppress
 
 import numpy as np
@@ -18,6 +18,7 @@ from .interpolation import LAST_VALUE, Interpolation
 from .kriging import OwnHistory
 from .network import LevelNetwork, Network
 from .regression import LevelRegression, SlowRegression
+from .trend import follow_trends
 
 # %% ../../../nbs/imputation/candidates/catalogue.ipynb #8c988a05
 CANDIDATES: list[Candidate] = [  # in the order in which they run
@@ -31,7 +32,7 @@ CANDIDATES: list[Candidate] = [  # in the order in which they run
     SlowRegression(),
 ]
 
-# %% ../../../nbs/imputation/candidates/catalogue.ipynb #975c58a8
+# %% ../../../nbs/imputation/candidates/catalogue.ipynb #37000a6d
 _ASTRAY = 3.0  # spans: as far as the tails reach, and so beyond any value that a fill should aim at
 
 
@@ -77,6 +78,7 @@ def run_candidates(bench: Workbench) -> dict[str, str]:
             if reason:
                 failures[candidate.name] = reason
     _overrule_strays(bench)
+    follow_trends(bench, best_deviation(bench))
     return failures
 
 

@@ -6,7 +6,7 @@
 __all__ = ['Learned', 'Task', 'Filled', 'Estimate', 'Method', 'BlockModels', 'Blend', 'CausalBlend', 'RoughBridge', 'OneModel',
            'method_for']
 
-# %% ../../../nbs/imputation/trials/methods.ipynb #acf49efc
+# %% ../../../nbs/imputation/trials/methods.ipynb #6c9cc4bc
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -21,6 +21,7 @@ from ...core.errors import ConvergenceWarning
 from ..candidates.bridge import after_rounds, bridge_deviation, groundwork, unstandardised
 from ..candidates.candidate import Candidate, Prior, Setting, Workbench
 from ..candidates.catalogue import CANDIDATES, best_deviation, forward_candidates, run_candidates
+from ..candidates.trend import follow_trends
 from ..forward.block import ForwardBlock
 from ..models import FillingModel, MethodLike, cannot_fill, kind_of_fill, model_named
 from ..scarcity import moving_series
@@ -91,7 +92,7 @@ class Method(ABC, Generic[Learned]):
         "The weight of one of its fills, before any evidence."
         return Candidate.prior
 
-# %% ../../../nbs/imputation/trials/methods.ipynb #5c9a9ae7
+# %% ../../../nbs/imputation/trials/methods.ipynb #b17eb503
 class BlockModels(NamedTuple):
     "What a blend keeps of one block."
 
@@ -152,9 +153,11 @@ class RoughBridge(Blend):
     def fill(self, task: Task, plain: Floats) -> Filled[BlockModels]:
         bench = Workbench(plain, task.wanted, task.trials.terms[task.block], task.setting)
         step = after_rounds(bench, _ROUGH_ROUNDS)
+        bench.fills["bridge"] = unstandardised(step, step.gaps.mean)
         unknown = np.ones_like(plain)
+        follow_trends(bench, unknown)
         models = BlockModels(step.process, ForwardBlock({}))
-        return Filled({"bridge": unstandardised(step, step.gaps.mean)}, unknown, unknown, models, {})
+        return Filled(bench.fills, unknown, unknown, models, {})
 
 # %% ../../../nbs/imputation/trials/methods.ipynb #278bbb3c
 _TRIALS_OF_SLOW_MODELS = 3  # one for each fold of the validation
