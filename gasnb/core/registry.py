@@ -8,7 +8,7 @@ __all__ = ['TAGS', 'MACHINERY', 'tag_of', 'field_names', 'NewerFile', 'Unreadabl
 # %% ../../nbs/core/registry.ipynb #c7470584
 import dataclasses
 
-# %% ../../nbs/core/registry.ipynb #6920be49
+# %% ../../nbs/core/registry.ipynb #07711a69
 TAGS = {
     # Data
     "panel": "panel.panel.Panel",
@@ -78,6 +78,8 @@ TAGS = {
     "filter state": "kalman.following.FilterState",
     "draw trial": "imputation.draws.testing.DrawTrial",
     "proxy": "imputation.proxy.Proxy",
+    "nearby donors": "imputation.proxy.Nearby",
+    "neighbours": "imputation.neighbourhood.Neighbours",
 }
 MACHINERY = "machinery"  # the tag of the record that a file keeps apart, under a version of its own
 
