@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Prediction', 'Nearby', 'Proxy', 'learn_proxies']
 
-# %% ../../nbs/imputation/proxy.ipynb #acf8cf10
+# %% ../../nbs/imputation/proxy.ipynb #ea5399ab
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -19,6 +19,7 @@ from ..core.errors import name_some
 from .bands.calibration import fit_student
 from .neighbourhood import Neighbourhood, Neighbours, best_neighbourhood, neighbourhoods
 from .patterns.shifts import coded_labels
+from .scarcity import counts_of
 from ..panel.panel import Panel
 
 # %% ../../nbs/imputation/proxy.ipynb #8fa87e27
@@ -146,7 +147,7 @@ class Proxy:
             f"with whole series blanked set their 95% band at ±{self.half_width:.3g}{scale}."
         )
 
-# %% ../../nbs/imputation/proxy.ipynb #f40f9001
+# %% ../../nbs/imputation/proxy.ipynb #69a8e5e2
 _DOUBT = 2  # over the number of groups: the share by which so few understate the variance of a new one
 
 
@@ -266,7 +267,7 @@ def _unseen_labels(panel: Panel, targets: Ints, donors: Ints, neighbourhood: Nei
 
 def learn_proxies(panel: Panel, completed: Floats, transform: str) -> tuple[Proxy, ...]:
     "Proxies for the labelled series with no observations, if three or more others have some."
-    seen = panel.observed.any(axis=0)
+    seen = counts_of(panel.values) > 0
     targets = np.flatnonzero(~seen & panel.labels.notna().any(axis=1).to_numpy())
     donors = np.flatnonzero(seen)
     if not len(targets) or len(donors) < _LEAST_DONORS:

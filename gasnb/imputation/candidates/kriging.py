@@ -18,7 +18,7 @@ from .candidate import Candidate, Prior, Workbench
 from .pace import pace_of
 from ...panel.gaps import interpolate
 
-# %% ../../../nbs/imputation/candidates/kriging.ipynb #190144e0
+# %% ../../../nbs/imputation/candidates/kriging.ipynb #fe6a631a
 @kernel(reorder=True)
 def _variogram(series: Floats, lags: Ints) -> Floats:
     "The squared mean absolute change over each lag; zero if no pair of dates is observed."
@@ -79,7 +79,7 @@ def _shapes(persistence: Floats, lags: Ints | Floats) -> Floats:
 def _even_timeline(n: int) -> Timeline:
     lags = _row_lags(n)
     persistence = _persistence(n)
-    return Timeline(lags, lags**-_LONG_LAG_DISCOUNT, _shapes(persistence, lags), np.tile(persistence, (n, 1)))
+    return Timeline(lags, floats(lags**-_LONG_LAG_DISCOUNT), _shapes(persistence, lags), np.tile(persistence, (n, 1)))
 
 
 def _uneven_timeline(time: Floats) -> Timeline:

@@ -18,7 +18,7 @@ from .kriging import krige, timeline_of
 from .regression import choose_helpers
 from .slopes import robust_slopes
 
-# %% ../../../nbs/imputation/candidates/trend.ipynb #63b450d1
+# %% ../../../nbs/imputation/candidates/trend.ipynb #7f6a53e3
 _STRETCHES = 10  # fewer would leave too few rises to judge their scatter; more would take momentum for drift
 _OVERLAP = 1.5  # a walk's rises between means share their shocks, and their scatter understates its variance so much
 _TRUSTED_BETWEEN = (3.0, 4.5)  # standard errors; a walk without drift passes the first about twice in a hundred
@@ -64,7 +64,7 @@ def drift_of(series: Floats, time: Floats, backward: bool = False) -> Drift:
     rate = rises.sum() / spans.sum()
     variance = _OVERLAP * np.sum((rises - rate * spans) ** 2 / spans) / (len(spans) - 1)
     nearness = _RECENCY ** np.arange(len(spans))[:: 1 if backward else -1]
-    return Drift(rate, nearness @ rises / (nearness @ spans), variance, spans.sum())
+    return Drift(rate, float(nearness @ rises / (nearness @ spans)), variance, spans.sum())
 
 # %% ../../../nbs/imputation/candidates/trend.ipynb #ef1120e1
 _LEAST_CHANGES = 8  # the slopes judge their noise on at least so many
