@@ -94,6 +94,8 @@ TAGS = {
     "filter state": "kalman.following.FilterState",
     "draw trial": "imputation.draws.testing.DrawTrial",
     "proxy": "imputation.proxy.Proxy",
+    "nearby donors": "imputation.proxy.Nearby",
+    "neighbours": "imputation.neighbourhood.Neighbours",
 }
 MACHINERY = "machinery"  # the tag of the record that a file keeps apart, under a version of its own
 

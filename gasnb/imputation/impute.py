@@ -12,6 +12,7 @@ from ..core.errors import InputError
 from ..core.parallel import one_blas_thread
 from .assembly import Modelled, assemble
 from .bands.fitting import calibrate, distribution_of
+from .bands.trends import cautious_along_trends
 from .correction.trees import correct
 from .draws.testing import keep_for_draws
 from .extending import extended
@@ -55,6 +56,7 @@ def _in_stages(in_parts: InParts, method: MethodLike, options: FillOptions, n_jo
     correction = correct(trials, outcome, blanked, weighing)
     bands = calibrate(blanked, weighing, outcome.priors, correction.blanked)
     gaps = distribution_of(outcome.real, weighing.weights, outcome.priors, bands.calibration, correction.real)
+    gaps = cautious_along_trends(gaps, outcome, trials)
 
     tested = as_tested(trusted, units, trials, blanked, bands.cross_fitted)
     units, tested = calibrated_kinds(units, tested, blanked)

@@ -65,7 +65,7 @@ def as_tested(trusted: Floats, units: Units, trials: Trials, blanked: Blanked, s
     record = Record(*np.empty((len(Record._fields), len(line))))
     for trial, mask in enumerate(trials.masks):
         own = blanked.cells.trial == trial
-        line[own] = interpolate(np.where(mask, np.nan, values), trials.causal)[shape.at][own]
+        line[own] = interpolate(np.where(mask, np.nan, values), trials.causal, trials.calendar.elapsed)[shape.at][own]
         seen = record_of(np.where(mask, np.nan, x), shape.series[own])
         record.low[own], record.high[own], record.observations[own] = seen
 

@@ -23,6 +23,7 @@ from ..kinds.units import Units
 from ..machinery import LearnedModel, Machinery, readable
 from ..trials.plan import subpanel
 from ...kalman.bridge.terms import term_columns
+from ...panel.calendar import Calendar, calendar_of
 from ...panel.gaps import gap_shape, interpolate
 from ...panel.panel import Panel
 
@@ -61,7 +62,7 @@ def _of_model(result: Imputation, model: LearnedModel, trusted: Floats, n: int, 
     filled[chosen] = gaps.student.centre[own]
 
     learned_dates = result.learned_dates if causal else None
-    noise = Noise(plain, _design(result.panel, model), learned_dates)
+    noise = Noise(plain, _design(result.panel, model), learned_dates, calendar_of(result.panel.data.index))
     shape = gap_shape(np.isnan(plain), chosen, causal)
     student = gaps.student.take(own)
     by_rank = _drawn_by_rank(gaps.units)[gaps.series[own]]
@@ -105,10 +106,16 @@ def tested_draws(result: Imputation) -> pd.DataFrame:
     "The table of `result.draw_validation`."
     machinery = result.machinery
     if not isinstance(machinery, Machinery) or machinery.model is None:
-        return draw_table((), np.zeros(0), np.zeros(0), {}, causal=False)
+        return draw_table((), np.zeros(0), np.zeros(0), {}, causal=False, calendar=Calendar.of_rows(0))
     model = machinery.model
     result = in_parts(result)
     x = result.distribution.units.forward(result.screen.trusted(result.panel))[:, model.series]
+    calendar = calendar_of(result.panel.data.index)
     return draw_table(
-        machinery.draw_trials, x, model.offset(result.panel), _design(result.panel, model), result.options.causal
+        machinery.draw_trials,
+        x,
+        model.offset(result.panel),
+        _design(result.panel, model),
+        result.options.causal,
+        calendar,
     )
