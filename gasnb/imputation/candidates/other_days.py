@@ -11,7 +11,7 @@ from scipy.signal import lfilter
 
 from ...core.arrays import Floats
 from .candidate import Candidate, Prior, Workbench
-from .kriging import krige
+from .kriging import krige, timeline_of
 from ..patterns.cycles import WEEK, Fold
 from ..patterns.profiles import moving_mean
 from ..patterns.swings import sizes_by_slot
@@ -70,7 +70,7 @@ def _swings(bench: Workbench) -> Floats:
 def bridged(bench: Workbench, i: int, fitted: Floats) -> Floats:
     "A fit of series `i`, plus what it leaves, carried across the gaps."
     swing = bench.once(_swings)[:, i]
-    return fitted + swing * krige((bench.values[:, i] - fitted) / swing)
+    return fitted + swing * krige((bench.values[:, i] - fitted) / swing, bench.once(timeline_of))
 
 
 _LEAST_DAYS = 4  # with fewer, the profile has said all there is
