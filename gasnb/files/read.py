@@ -64,7 +64,7 @@ def _check_source(source: object) -> None:
     if isinstance(source, str) and "://" in source:
         raise InputError("read_panel does not fetch addresses; download the file first.")
 
-# %% ../../nbs/files/read.ipynb #a99bcb07
+# %% ../../nbs/files/read.ipynb #26ef164a
 def read_panel(
     path: Source,
     labels: Source | LabelsLike | None = None,
@@ -81,6 +81,10 @@ def read_panel(
     date_column: str | None = None,
     series_columns: str | Sequence[str] | None = None,
     value_columns: str | Sequence[str] | None = None,
+    keep_columns: str | Sequence[str] | None = None,
+    table: str | int | None = None,
+    tz: str | None = None,
+    codes: bool | Sequence[float] = True,
 ) -> Panel:
     """Read a CSV, TSV, Excel or Parquet file, wide or long. The panel's `notes` say how it was understood.
 
@@ -104,6 +108,12 @@ def read_panel(
         date_column: The heading of the dates.
         series_columns: In a long table, the headings of the columns that name a series.
         value_columns: The headings of the columns to read as values.
+        keep_columns: The headings of columns to read as series although they look like row counters, station
+            numbers, coordinates or parts of the date.
+        table: One of several tables stacked in a sheet, by its title or counting from 1. If None, the first.
+        tz: The time zone of the file's clock, such as "Europe/Dublin". The hour that repeats when clocks go back is
+            then kept twice. Times that state their own offset are converted to this zone.
+        codes: Whether to take numbers such as -9999 for gaps, or the numbers to take so.
 
     Returns:
         The panel, with its dates in order, NaN for gaps, and any labels that the file holds.
@@ -121,6 +131,10 @@ def read_panel(
         date_column=date_column,
         series_columns=_as_texts(series_columns),
         value_columns=_as_texts(value_columns),
+        keep_columns=_as_texts(keep_columns),
+        table=table,
+        tz=tz,
+        codes=codes,
     )
     _check_source(path)
     check_options(options)

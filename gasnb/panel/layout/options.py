@@ -17,7 +17,7 @@ from ...core.errors import InputError, check_choice, check_count, name_some
 from ..labels import match_names, name_key
 from ...spelling.dates import is_date_heading, split_date
 
-# %% ../../../nbs/panel/layout/options.ipynb #16051650
+# %% ../../../nbs/panel/layout/options.ipynb #857e7d2c
 FREQUENCIES = ("day", "week", "month", "quarter", "half-year", "year")  # the finest first
 
 
@@ -34,6 +34,10 @@ class ReadOptions:
     date_column: str | None = None
     series_columns: Sequence[str] = ()
     value_columns: Sequence[str] = ()
+    keep_columns: Sequence[str] = ()
+    table: str | int | None = None
+    tz: str | None = None
+    codes: bool | Sequence[float] = True
 
     def is_date(self, cell: str) -> bool:
         "Is the cell a date, in the caller's format if there is one?"
