@@ -17,8 +17,10 @@ from tools.notebooks import ROOT, source
 OURS = {"gasnb", "tools", "benchmarks"}
 DISTRIBUTIONS = {  # where the name to install differs from the name to import
     "IPython": "ipython",
+    "charset_normalizer": "charset-normalizer",
     "markdown_it": "markdown-it-py",
     "pypandoc": "pypandoc-binary",
+    "python_calamine": "python-calamine",
     "sklearn": "scikit-learn",
     "yaml": "pyyaml",
 }
@@ -77,5 +79,5 @@ def test_target_installs_what_it_imports(target):
 
 
 def test_package_needs_only_the_extras_that_users_are_told_of():
-    assert imported(PACKAGE) - installed([]) == {"scikit-learn", "openpyxl", "xlrd", "pyarrow"}
+    assert imported(PACKAGE) - installed([]) == {"scikit-learn", "openpyxl", "python-calamine", "pyarrow"}
     assert imported(PACKAGE) <= installed(["sklearn", "excel", "parquet"])

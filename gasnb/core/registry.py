@@ -8,10 +8,11 @@ __all__ = ['TAGS', 'MACHINERY', 'tag_of', 'field_names', 'NewerFile', 'Unreadabl
 # %% ../../nbs/core/registry.ipynb #c7470584
 import dataclasses
 
-# %% ../../nbs/core/registry.ipynb #6920be49
+# %% ../../nbs/core/registry.ipynb #e50095d9
 TAGS = {
     # Data
     "panel": "panel.panel.Panel",
+    "origin": "panel.origin.Origin",
     "simulated panel": "datasets.simulated.SimulatedPanel",
     "term": "panel.hierarchy.Term",
     # Models and their fits

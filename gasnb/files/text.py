@@ -5,18 +5,64 @@
 # %% auto #0
 __all__ = ['decode', 'find_separator', 'text_sheet']
 
-# %% ../../nbs/files/text.ipynb #7947d585
+# %% ../../nbs/files/text.ipynb #b9b5072c
 import codecs
 import csv
 import io
 import re
+import unicodedata
 from collections.abc import Iterator
+from contextlib import suppress
 
+from ..core.decisions import decided
 from ..core.errors import InputError
 from ..panel.checks import MAX_CELLS
 from ..panel.layout.sheet import TOO_MANY_CELLS, Sheet, sheet_of_text
 
-# %% ../../nbs/files/text.ipynb #a4f04dd1
+# %% ../../nbs/files/text.ipynb #86f8ba5f
+_CODE_PAGES = [  # of the scripts other than Latin: first Japanese, Chinese and Korean, then the alphabets
+    *("cp932", "euc_jp", "gb18030", "cp950", "euc_kr"),
+    *("cp1251", "koi8_r", "cp1253", "cp1255", "cp1256", "cp874"),
+]
+# Korean Windows added rare syllables, as which Japanese text can pass. So they are tried only if nothing else fits.
+_KOREAN_WINDOWS = "cp949"
+_FOREIGN_WORD = re.compile(rb'(?<![^\s,;"])[^\s,;"\x80-\xff]*+[\x80-\xff][^\s,;"]*')
+_MOST_WORDS = 200  # distinct ones; more would only slow the detector
+_SAMPLE_BYTES = 200  # the detector looks at how common the letters are only in a text of some length
+_MOST_DAMAGED_BYTES = 2  # in a file that is otherwise UTF-8 beyond ASCII
+_MOST_DAMAGED_SHARE = 0.1  # or this share of the bytes beyond ASCII
+
+
+def _is_damaged_utf8(raw: bytes) -> bool:
+    valid = raw.decode("utf-8", errors="ignore")
+    damaged = len(raw) - len(valid.encode())
+    beyond_ascii = len(raw) - len(raw.decode("ascii", errors="ignore"))
+    return not valid.isascii() and damaged <= max(_MOST_DAMAGED_BYTES, _MOST_DAMAGED_SHARE * beyond_ascii)
+
+
+def _is_another_script(text: str, east_asian_only: bool) -> bool:
+    "Do most stretches beyond ASCII stand apart from Latin letters, and is one of them a word?"
+    stretches = re.findall(r"([A-Za-z]?)([^\x00-\x7f]+)([A-Za-z]?)", text)
+    apart = [middle for before, middle, after in stretches if not before and not after]
+    letters = ([letter for letter in stretch if letter.isalpha()] for stretch in apart)
+    if east_asian_only:
+        letters = ([letter for letter in word if unicodedata.east_asian_width(letter) == "W"] for word in letters)
+    return 2 * len(apart) >= len(stretches) and any(len(word) > 1 for word in letters)
+
+
+def _foreign_code_pages(raw: bytes, could_be_western: bool) -> list[str]:
+    "The code pages in which the file's words are those of another script, the likeliest first."
+    from charset_normalizer import from_bytes  # few files need it
+
+    lines = b"\n".join(line for line in raw.splitlines() if not line.isascii())
+    words = list(dict.fromkeys(_FOREIGN_WORD.findall(lines)))[:_MOST_WORDS]
+    sample = b" ".join(words) + b" "
+    sample *= 1 + _SAMPLE_BYTES // len(sample)
+    matches = from_bytes(sample, cp_isolation=_CODE_PAGES) or from_bytes(sample, cp_isolation=[_KOREAN_WINDOWS])
+    pages = [match.encoding for match in matches if _is_another_script(str(match), could_be_western)]
+    return [_KOREAN_WINDOWS if page == "euc_kr" else page for page in pages]
+
+# %% ../../nbs/files/text.ipynb #c3ecf1fd
 _BYTES_FOR_UTF16 = 200  # a line or two show the pattern of zeros
 _PADDING = "\x1a\0"  # old programs end a file with Ctrl-Z, or fill its last block with zeros
 _NOT_WESTERN = re.compile(
@@ -39,6 +85,21 @@ def _wide_encoding(raw: bytes) -> str | None:
     return None
 
 
+def _legacy_text(raw: bytes) -> tuple[str, list[str]] | None:
+    "The text of a file that is not Unicode, and a note on its code page. None if no code page fits."
+    could_be_western = not _NOT_WESTERN.search(raw)
+    pages = [] if _is_damaged_utf8(raw) else _foreign_code_pages(raw, could_be_western)
+    if could_be_western:
+        pages.append("cp1252")
+    for place, page in enumerate(pages):
+        with suppress(UnicodeDecodeError):  # the detector saw only a sample
+            text = raw.decode(page).rstrip(_PADDING)
+            decided("encoding", page)
+            remedy = " or ".join(f"encoding={other!r}" for other in pages[place + 1 :][:2]) or "encoding='...'"
+            return text, [f"The file is not UTF-8 and was read as {page}; if names look wrong, pass {remedy}."]
+    return None
+
+
 def decode(raw: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
     "The text of a file, and a note if its encoding had to be assumed."
     if encoding is None:
@@ -48,11 +109,10 @@ def decode(raw: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
     except LookupError as error:
         raise InputError(f"encoding={encoding!r} is not known; try 'utf-8' or 'cp1252'.") from error
     except UnicodeDecodeError as error:
-        if encoding is None and not _NOT_WESTERN.search(raw):
-            note = "The file is not UTF-8 and was read as cp1252; if names look wrong, pass encoding='...'."
-            return raw.decode("cp1252").rstrip(_PADDING), [note]
+        if encoding is None and (legacy := _legacy_text(raw)):
+            return legacy
         line = raw.count(b"\n", 0, error.start) + 1
-        remedy = "correct it, or name the file's code page, such as encoding='cp1251'"
+        remedy = "correct it, or name the file's code page; encoding='latin-1' reads any bytes, but may garble names"
         raise InputError(f"Line {line} is not {encoding or 'UTF-8'} text; {remedy}.") from error
 
 # %% ../../nbs/files/text.ipynb #945a96c7
