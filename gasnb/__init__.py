@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = []
 
-# %% ../nbs/api.ipynb #217c4eeb
+# %% ../nbs/api.ipynb #81edd130
 from importlib import import_module
 from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
@@ -21,6 +21,7 @@ if TYPE_CHECKING:  # for editors and type checkers, which cannot see through __g
     from gasnb.files.write import write_table as write_table
     from gasnb.imputation.compare import compare as compare
     from gasnb.imputation.impute import impute as impute
+    from gasnb.imputation.inspection import inspect as inspect
     from gasnb.imputation.pooling import pool as pool
     from gasnb.imputation.result import Imputation as Imputation
     from gasnb.imputation.transformer import PanelImputer as PanelImputer
@@ -58,12 +59,13 @@ if TYPE_CHECKING:  # for editors and type checkers, which cannot see through __g
     from gasnb.score.ready_made import t_location as t_location
     from gasnb.score.ready_made import time_varying_ar as time_varying_ar
 
-# %% ../nbs/api.ipynb #dd8786f4
+# %% ../nbs/api.ipynb #bba0f13b
 _HOMES = {
     "InputError": "core.errors",
     "ConvergenceWarning": "core.errors",
     "Panel": "panel.panel",
     "read_panel": "files.read",
+    "inspect": "imputation.inspection",
     "write_table": "files.write",
     "Term": "panel.hierarchy",
     "load": "loading.load",

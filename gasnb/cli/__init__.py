@@ -46,7 +46,7 @@ def _destination(args: argparse.Namespace) -> Destination:
     inputs = tuple(os.path.expanduser(path) for path in (args.file, args.labels, args.saved) if path)
     return Destination(args.output, args.format, args.overwrite, inputs)
 
-# %% ../../nbs/cli/index.ipynb #9a1b13f7
+# %% ../../nbs/cli/index.ipynb #df19397e
 def _run_command(args: argparse.Namespace, interrupts: Interrupts) -> None:
     check_probability("level", args.level)
     _resolve_paths(args)
@@ -66,6 +66,10 @@ def _run(argv: Sequence[str] | None, interrupts: Interrupts) -> None:
         say(f"gasnb {_version()}")
     elif args.command is None:
         say(parser.format_help())
+    elif args.command == "inspect":
+        from gasnb.cli.commands import inspect_file  # loads pandas
+
+        inspect_file(args)
     else:
         _run_command(args, interrupts)
 

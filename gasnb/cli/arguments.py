@@ -12,19 +12,27 @@ from typing import Any, NoReturn
 
 from ..core.errors import InputError
 
-# %% ../../nbs/cli/arguments.ipynb #2669e3e7
+# %% ../../nbs/cli/arguments.ipynb #39da2d43
 READING_OPTIONS: dict[str, dict[str, Any]] = {
     "sheet": {"help": "a sheet of a workbook, by name or counting from 1"},
+    "table": {"help": "one of several tables stacked in a sheet, by its title or counting from 1"},
     "sep": {"help": "the character between fields, or 'tab'"},
     "encoding": {"help": "such as cp1250, for a file that is not Unicode"},
     "decimal": {"choices": [".", ","], "metavar": "MARK", "help": "the decimal mark, '.' or ','"},
-    "missing": {"action": "append", "metavar": "MARK", "help": "another mark for a gap, such as -999; may be repeated"},
+    "missing": {"action": "append", "metavar": "MARK", "help": "another mark for a gap, such as -1; may be repeated"},
+    "codes": {"nargs": "+", "type": float, "metavar": "NUMBER", "help": "the codes for gaps; no others are looked for"},
+    "tz": {"metavar": "ZONE", "help": "the time zone of the file's clock, such as Europe/Dublin"},
     "date_format": {"metavar": "FORMAT", "help": "an unusual spelling of dates, such as %%y/%%m/%%d"},
     "frequency": {"help": "the dates to keep if the file mixes them: day, week, month, quarter, half-year or year"},
     "header_line": {"type": int, "metavar": "N", "help": "the line with the names"},
     "date_column": {"metavar": "NAME", "help": "the heading of the dates"},
     "series_columns": {"nargs": "+", "metavar": "NAME", "help": "in a long table, the columns that name a series"},
     "value_columns": {"nargs": "+", "metavar": "NAME", "help": "the columns to read as values"},
+    "keep_columns": {
+        "nargs": "+",
+        "metavar": "NAME",
+        "help": "series that look like counters, stations or coordinates",
+    },
 }
 
 
@@ -32,7 +40,7 @@ def flag_for(option: str) -> str:
     "The flag that stands for a Python option."
     return "--" + option.replace("_", "-")
 
-# %% ../../nbs/cli/arguments.ipynb #0cc61135
+# %% ../../nbs/cli/arguments.ipynb #e5276c56
 def _add_reading_flags(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--labels", metavar="FILE", help="a row of labels for each series, such as region or tenor")
     add = parser.add_argument_group("reading (most files need none of these)").add_argument
@@ -40,18 +48,29 @@ def _add_reading_flags(parser: argparse.ArgumentParser) -> None:
     add("--monthfirst", action="store_const", const=False, dest="dayfirst", help="01/02/2024 is 2 January")
     for option, settings in READING_OPTIONS.items():
         add(flag_for(option), **settings)
-    add("--insert-skipped-dates", action="store_true", help="add the dates that the calendar skips, and fill them")
+    add("--no-codes", action="store_const", const=False, dest="codes", help="read numbers such as -9999 as data")
+    add("--find-codes", action="store_const", const=True, dest="codes", help="look for codes for gaps (the default)")
+    add("--insert-skipped-dates", action=argparse.BooleanOptionalAction, help="add the dates that the calendar skips")
     add("--blank-repeats", type=int, metavar="N", help="treat runs of N or more equal values as stale quotes")
 
 # %% ../../nbs/cli/arguments.ipynb #0f0ce284
 FORMATS = ("csv", "xlsx", "parquet")
 EDGES: dict[str, bool | str] = {"both": True, "start": "start", "end": "end", "none": False}  # as `impute` takes them
 
-# %% ../../nbs/cli/arguments.ipynb #d7a9a11f
+# %% ../../nbs/cli/arguments.ipynb #0744cb45
+def _series_and_kind(text: str) -> tuple[str, str]:
+    series, _, kind = text.rpartition("=")  # a name may hold the sign too
+    if not series or not kind:
+        raise argparse.ArgumentTypeError(f"{text!r} must name a series and its kind, as in rain=amount")
+    return series, kind.strip()
+
+
 def _add_filling_flags(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("filling").add_argument
     add("--method", default="auto", help="auto (the default, a validated blend), bridge, factor, score or var")
     add("--transform", default="auto", help="the scale to work on: auto (the default), log or none")
+    about = "amount, count, share, angle, cumulative, category or level; may be repeated"
+    add("--kind", type=_series_and_kind, action="append", default=[], metavar="SERIES=KIND", help=about)
     add("--min", type=float, metavar="VALUE", help="the least value that a series can take")
     add("--max", type=float, metavar="VALUE", help="the greatest value that a series can take")
     add("--max-gap", type=int, metavar="N", help="leave gaps of more than N dates empty")
@@ -74,7 +93,7 @@ def _add_output_flags(parser: argparse.ArgumentParser, default_folder: str | Non
     add("--level", type=float, default=0.95, help="of the band in lower and upper (default: 0.95)")
     add("--plot", metavar="SERIES", help="the series in the picture (default: one with many gaps)")
 
-# %% ../../nbs/cli/arguments.ipynb #6c7b5df2
+# %% ../../nbs/cli/arguments.ipynb #14ea0246
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message}; see {self.prog} --help.")
@@ -96,6 +115,11 @@ def make_parser() -> argparse.ArgumentParser:
         command.set_defaults(file=None, labels=None, saved=None)
         return command
 
+    inspect = add_command("inspect", "show how a file is read, without filling it")
+    inspect.usage = "gasnb inspect FILE [options]"
+    inspect.add_argument("file", metavar="FILE", help="CSV, TSV, Excel or Parquet; wide or long")
+    _add_reading_flags(inspect)
+
     impute = add_command("impute", "fill the gaps in a file")
     impute.usage = "gasnb impute FILE -o DIR [options]"
     impute.add_argument("file", metavar="FILE", help="CSV, TSV, Excel or Parquet; wide or long")
@@ -106,7 +130,7 @@ def make_parser() -> argparse.ArgumentParser:
     update = add_command("update", "add new rows to a saved result, without estimating again")
     update.usage = "gasnb update SAVED NEW_ROWS -o DIR [options]"
     update.add_argument("saved", metavar="SAVED", help="the result.npz of an earlier run, or its folder")
-    update.add_argument("file", metavar="NEW_ROWS", help="a file with later dates; it may repeat earlier ones")
+    update.add_argument("file", metavar="NEW_ROWS", help="a file with later dates, read as the last one was")
     _add_output_flags(update)
     _add_reading_flags(update)
 

@@ -13,12 +13,16 @@ from contextlib import suppress
 
 from .arguments import READING_OPTIONS, flag_for
 
-# %% ../../nbs/cli/messages.ipynb #e87e60fd
+# %% ../../nbs/cli/messages.ipynb #e8e83630
 _REWORDINGS = {
     # Options whose flag is not just their name with hyphens.
     "dayfirst=True": "--dayfirst",
     "dayfirst=False": "--monthfirst",
     "insert_skipped_dates()": "--insert-skipped-dates",
+    "codes=False": "--no-codes",
+    "codes=True": "--find-codes",
+    "A Panel's blank_codes() treats them as missing, and its keep_codes() as data.": "Name them with --missing.",
+    "kinds names": "--kind names",
     "min_run=": "--blank-repeats ",
     "with bounds=": "with --min=",
     "causal=True": "--causal",
@@ -33,15 +37,21 @@ _REWORDINGS = {
     "than the earlier data, so nothing is added": "than the saved result, which is written out unchanged",
 }
 _PLAIN_OPTIONS = [*READING_OPTIONS, "method", "transform", "max_gap", "seed", "n_jobs", "level", "train_until"]
+_ITEM = r"""(?:'[^']*'|"[^"]*"|[-+.\de]+)"""  # a text or a number in a list
 _OPTION_PATTERN = rf"""
     (?<![\w'])                                # neither the end of a longer name, nor the start of a quoted one
     (?P<option>{"|".join(_PLAIN_OPTIONS)})=
-    (?:\[(?P<only_item>'[^']*')\])?           # a list of one loses its brackets
+    (?:[\[(](?P<items>{_ITEM}(?:,\ {_ITEM})*),?[\])])?  # a list loses its brackets
 """
 
 
 def _as_flag(match: re.Match[str]) -> str:
-    return f"{flag_for(match['option'])} {match['only_item'] or ''}"
+    flag = flag_for(match["option"])
+    items = re.findall(_ITEM, match["items"] or "")
+    if READING_OPTIONS.get(match["option"], {}).get("action") != "append" or not items:
+        return f"{flag} {' '.join(items)}"
+    # Without the sign, a mark such as -1e20 or -x would be taken for a flag.
+    return " ".join(f"{flag}={item}" if item.lstrip("'").startswith("-") else f"{flag} {item}" for item in items)
 
 
 def in_flags(message: str) -> str:

@@ -21,9 +21,9 @@ if TYPE_CHECKING:
     from gasnb.imputation.result import Imputation
 
 # %% auto #0
-__all__ = ['pictured_series', 'write_outputs']
+__all__ = ['series_position', 'pictured_series', 'write_outputs']
 
-# %% ../../nbs/cli/outputs.ipynb #6f817781
+# %% ../../nbs/cli/outputs.ipynb #982ff1de
 _WELL_OBSERVED_WEIGHT = 2  # favours a series seen on most dates over one with more gaps but little to compare them to
 
 
@@ -38,14 +38,17 @@ def _most_telling(data: pd.DataFrame) -> int:
     return int(interest.argmax())
 
 
+def series_position(series: pd.Index, name: str, flag: str) -> int:
+    "The position of the series that a flag names."
+    position = int(match_names([name], series)[0])
+    if position < 0:
+        raise InputError(f"{flag} {name!r} is not a series; choose from {name_some(series)}.")
+    return position
+
+
 def pictured_series(data: pd.DataFrame, name: str | None) -> int:
     "The position of the series to draw: the one that `--plot` names, or else one with many gaps."
-    if name is None:
-        return _most_telling(data)
-    position = int(match_names([name], data.columns)[0])
-    if position < 0:
-        raise InputError(f"--plot {name!r} is not a series; choose from {name_some(data.columns)}.")
-    return position
+    return _most_telling(data) if name is None else series_position(data.columns, name, "--plot")
 
 # %% ../../nbs/cli/outputs.ipynb #6f248411
 _PICTURE_LEVELS = (0.5, 0.8, 0.95)

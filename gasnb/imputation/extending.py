@@ -140,7 +140,7 @@ def extended(result: Imputation, panel: Panel) -> Imputation:
         remarks=tuple(dict.fromkeys(remarks)),
     )
 
-# %% ../../nbs/imputation/extending.ipynb #34c3b9e0
+# %% ../../nbs/imputation/extending.ipynb #1758b862
 def filled_alone(result: Imputation, rows: pd.DataFrame) -> Floats:
     "Some rows of the result's series, with their gaps filled."
     machinery = readable(result.machinery)
@@ -150,7 +150,7 @@ def filled_alone(result: Imputation, rows: pd.DataFrame) -> Floats:
     if machinery.model:
         known = result.panel.values
         trusted = panel.values
-        ignored, _ = result.screen.arrivals(np.vstack([known, trusted]), len(known), result.panel.origin)
+        ignored, _ = result.screen.arrivals(np.vstack([known, trusted]), len(known), result.panel)
         trusted[ignored] = np.nan
         learned = replace(machinery.model, patterns=machinery.model.patterns.without_seasons())
         offset = learned.offset(panel)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['wild_values', 'wild_arrivals', 'coded_arrivals', 'Screen', 'learn_screen']
 
-# %% ../../nbs/imputation/screen.ipynb #07ad08d8
+# %% ../../nbs/imputation/screen.ipynb #3fcabc4e
 from collections import Counter
 from dataclasses import dataclass, field
 
@@ -28,8 +28,7 @@ from gasnb.panel.codes import (
 )
 from ..panel.dates import name_dates
 from ..panel.gaps import gap_runs
-from ..panel.origin import Origin
-from ..panel.panel import Panel
+from ..panel.panel import Panel, codes_in, without_categories
 
 # %% ../../nbs/imputation/screen.ipynb #846021a6
 _USUAL_TAIL = 0.1  # the share of values on each side of the usual range; faults that are rarer than this are found
@@ -145,7 +144,7 @@ def coded_arrivals(values: Floats, first: int, known: Codes) -> tuple[Bools, Cod
             coded[t:, i] |= new[t:, i] == value
     return coded, known
 
-# %% ../../nbs/imputation/screen.ipynb #a7e17077
+# %% ../../nbs/imputation/screen.ipynb #ff44e32b
 _MAGNITUDE = 1e70  # its fourth power is still a float
 
 
@@ -173,21 +172,22 @@ class Screen:
         values.ravel()[self.ignored] = np.nan
         return values
 
-    def arrivals(self, values: Floats, first: int, origin: Origin) -> tuple[Bools, Codes]:
+    def arrivals(self, values: Floats, first: int, panel: Panel) -> tuple[Bools, Codes]:
         "The cells to ignore on the new dates, which start at row `first` of `values`, and the codes known after them."
         trusted = ~np.isnan(values)
         trusted.ravel()[self.ignored] = False
-        if not origin.seeks_codes:
-            declared_data, _ = coded_arrivals(values, first, find_codes(values[:first]))
+        searched = without_categories(values, panel)
+        if not panel.origin.seeks_codes:
+            declared_data, _ = coded_arrivals(searched, first, find_codes(searched[:first]))
             return wild_arrivals(values, trusted[:first]) & ~declared_data, self.codes
-        coded, codes = coded_arrivals(values, first, joined_codes(self.codes, origin.codes))
+        coded, codes = coded_arrivals(searched, first, joined_codes(self.codes, panel.origin.codes))
         without_codes = np.where(code_cells(values, codes) & ~trusted, np.nan, values)
         without_codes[first:][coded] = np.nan
         return coded | wild_arrivals(without_codes, trusted[:first]), codes
 
     def extended(self, panel: Panel, first: int) -> "Screen":
         "This screen, with the codes and wild values of the panel's new dates, which start at row `first`."
-        ignored, codes = self.arrivals(panel.values, first, panel.origin)
+        ignored, codes = self.arrivals(panel.values, first, panel)
         earlier_cells = first * panel.data.shape[1]
         screen = Screen(np.append(self.ignored, np.flatnonzero(ignored) + earlier_cells), codes)
         _check_magnitude(screen.trusted(panel), panel.data.columns)
@@ -212,7 +212,7 @@ class Screen:
 def learn_screen(panel: Panel, causal: bool) -> Screen:
     "Find the codes and the wild values of a panel. What the user has declared to be no code is not wild either."
     values = panel.values
-    codes = find_codes(values, panel.origin.codes)
+    codes = codes_in(panel)
     coded = code_cells(values, codes)
     values[coded] = np.nan
     wild = wild_values(values, causal)
