@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['with_labels', 'with_labels_from', 'sheets_of_labels_file']
 
-# %% ../../nbs/files/labels.ipynb #032a0bc0
+# %% ../../nbs/files/labels.ipynb #1406f060
 from collections.abc import Sequence
 
 import numpy as np
@@ -14,7 +14,7 @@ import pandas as pd
 from ..core.arrays import Bools
 from ..core.errors import InputError
 from .cells import Source, read_cells
-from .sheets import is_labels_sheet
+from .sheets import check_computed, is_labels_sheet
 from ..panel.labels import match_names
 from ..panel.layout.escapes import unescape
 from ..panel.layout.options import ReadOptions
@@ -24,7 +24,7 @@ from ..panel.panel import Panel
 from ..panel.types import LabelsLike
 from ..spelling.dates import is_date_heading, read_dates
 
-# %% ../../nbs/files/labels.ipynb #dcfd6334
+# %% ../../nbs/files/labels.ipynb #e8383d25
 def _filled_part(sheet: Sheet) -> Cells:
     "The cells without their blank rows and columns, and with escaped names restored."
     filled = sheet.cells != ""
@@ -66,6 +66,7 @@ def _with_dates_read(table: pd.DataFrame, options: ReadOptions) -> pd.DataFrame:
 
 def _label_table(sheet: Sheet, series: pd.Index, options: ReadOptions) -> pd.DataFrame:
     "The table of labels in a sheet, without its title, its footnotes, or series that the panel lacks."
+    check_computed(sheet)
     cells = _filled_part(sheet)
     if not cells.size:
         raise InputError("The labels are empty; give a row for each series.")

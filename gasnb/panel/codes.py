@@ -18,7 +18,7 @@ import pandas as pd
 from ..core.arrays import Bools, Floats
 from ..core.errors import name_some
 
-# %% ../../nbs/panel/codes.ipynb #877a7e28
+# %% ../../nbs/panel/codes.ipynb #e74d4a36
 def _with_single_precision(numbers: Iterable[float]) -> frozenset[float]:
     "The numbers, and what single precision makes of them. Ten million is not a code because 9,999,999.9 rounds to it."
     pairs = [(float(number), float(np.float32(number))) for number in numbers]
@@ -39,10 +39,10 @@ _UNMISTAKABLE = _with_single_precision(
     ]
 ) | {sign * value for huge in _HUGE for value in (huge, float(np.float32(min(huge, 3.4e38)))) for sign in (1, -1)}
 _CUSTOMARY = _with_single_precision([-9, -9.9, -9.99, -9.999, -200, -777, -888, 99, 99.9, 99.99, 999, 6999, 7999, 8888])
-USUAL_CODES = _UNMISTAKABLE | _CUSTOMARY
+USUAL_CODES = np.array(sorted(_UNMISTAKABLE | _CUSTOMARY))
 _NEVER_CODES = (0, 1, 100)  # nothing, a flag, and all of something or the base of an index
 
-# %% ../../nbs/panel/codes.ipynb #b27e10b0
+# %% ../../nbs/panel/codes.ipynb #e240d549
 _APART = 2.5  # times the nearest value; below 999 / 360, and more than a price rises at once
 _APART_IF_NEGATIVE = 1.5  # for a repeated negative code, since sensors rarely saturate at one; -99 beside -60 °F
 REPEATS = 3  # a round number may well come twice by chance
@@ -52,8 +52,10 @@ _ENOUGH_FOR_RANGE = 20  # distinct values
 _MOST_CATEGORIES = 7  # distinct whole numbers; a series with more is taken to count or measure something
 _MOST_SETTINGS = 2  # distinct values of any sort, as of something that is on or off
 _SLOWEST_MEASUREMENT = 0.25  # the share of dates with a change, below which a few values are the steps of a policy
+_HIGHEST_RATE = 50  # per cent: central banks have jumped about so far overnight, while codes tend to be larger
 _STRAYS_PER_CODE = 0.2  # a ceiling has more values just under it than this, for each one that is on it
 _MOST_STRAYS = 0.01  # of the rest: typing slips, and averages into which a code has leaked
+_VERY_NEGATIVE = -99  # below it, no category or sensor has a common value; a radio signal bottoms out at -99 itself
 _SPIKE = 10  # times as common as any value near it, which chance does not bring about
 _NEIGHBOURS = 5  # distinct values on each side that count as near
 
@@ -119,9 +121,12 @@ def _moves_in_steps(rest: Floats) -> bool:
     return bool((np.diff(active) != 0).mean() < _SLOWEST_MEASUREMENT)
 
 
-def _is_first_or_last_level(at: Bools) -> bool:
-    "Are the cells one run, which opens or closes the series? So does a currency's peg."
-    return bool(np.count_nonzero(at[1:] != at[:-1]) == 1)
+def _is_level(suspect: _Suspect) -> bool:
+    "Is the value held for one unbroken run, as a rate is at a plateau, or as a peg that opens or closes its series?"
+    starts = np.count_nonzero(suspect.at[1:] & ~suspect.at[:-1]) + suspect.at[0]
+    at_either_end = suspect.at[0] or suspect.at[-1]
+    has_usual_sign = (suspect.value > 0) == (np.median(suspect.rest) > 0)
+    return bool(starts == 1 and (abs(suspect.value) <= _HIGHEST_RATE or (at_either_end and has_usual_sign)))
 
 
 def _is_spike(suspect: _Suspect) -> bool:
@@ -131,7 +136,7 @@ def _is_spike(suspect: _Suspect) -> bool:
     near = counts[max(place - _NEIGHBOURS, 0) : place + _NEIGHBOURS]
     return len(distinct) >= _ENOUGH_FOR_RANGE and suspect.count >= _SPIKE * near.max()
 
-# %% ../../nbs/panel/codes.ipynb #a902f987
+# %% ../../nbs/panel/codes.ipynb #c7430fe8
 def _unmistakable_is_code(suspect: _Suspect) -> bool:
     negative = suspect.value < 0
     repeats = suspect.count >= REPEATS
@@ -141,11 +146,12 @@ def _unmistakable_is_code(suspect: _Suspect) -> bool:
         return repeats and suspect.is_apart(_APART)
     if suspect.is_apart(_APART_IF_NEGATIVE if negative and repeats else _APART):
         return True
-    return suspect.value < -99 and _is_spike(suspect)  # a radio signal bottoms out at -99 itself
+    return suspect.value < _VERY_NEGATIVE and _is_spike(suspect)
 
 
 def _customary_is_code(suspect: _Suspect) -> bool:
-    if not _are_measurements(suspect.rest) or suspect.is_towards_zero:
+    is_no_category = suspect.value < _VERY_NEGATIVE and len(np.unique(suspect.rest)) > _MOST_SETTINGS
+    if suspect.is_towards_zero or not (is_no_category or _are_measurements(suspect.rest)):
         return False
     return suspect.is_apart(_APART) and (suspect.count >= REPEATS or suspect.is_far(_VERY_FAR))
 
@@ -156,20 +162,22 @@ def _other_is_code(suspect: _Suspect) -> bool:
     shows_range = len(np.unique(suspect.rest)) >= _ENOUGH_FOR_RANGE
     if not shows_range and _moves_in_steps(suspect.rest):
         return False
+    if suspect.is_towards_zero or _is_level(suspect):
+        return False
     ranges = _FAR if shows_range else _VERY_FAR
-    if suspect.has_other_sign:
-        return suspect.is_far(ranges / _FAR)  # the sign is evidence too
-    has_usual_sign = (suspect.value > 0) == (np.median(suspect.rest) > 0)
-    is_level = has_usual_sign and _is_first_or_last_level(suspect.at)
-    return suspect.is_far(ranges) and not suspect.is_towards_zero and not is_level
+    return suspect.is_far(ranges / _FAR if suspect.has_other_sign else ranges)  # the sign is evidence too
 
 
 def _shared_is_code(suspect: _Suspect) -> bool:
     if not len(suspect.rest):
         return True
-    return suspect.is_apart(_APART_IF_NEGATIVE) and not suspect.is_towards_zero
+    if suspect.is_towards_zero:
+        return False
+    if suspect.value < _VERY_NEGATIVE and suspect.value in _UNMISTAKABLE:
+        return suspect.gap > 0
+    return suspect.is_apart(_APART_IF_NEGATIVE)
 
-# %% ../../nbs/panel/codes.ipynb #dd5e8880
+# %% ../../nbs/panel/codes.ipynb #d4025057
 _OUTERMOST = 2  # distinct values at each end of a series that are suspects if they repeat
 
 
@@ -188,7 +196,7 @@ def _suspect_values(observations: Floats, shared: Collection[float]) -> list[flo
     distinct, counts = np.unique(observations, return_counts=True)
     is_outermost = np.ones(len(distinct), dtype=bool)
     is_outermost[_OUTERMOST:-_OUTERMOST] = False
-    is_suspect = (is_outermost & (counts >= REPEATS)) | pd.Index(distinct).isin([*USUAL_CODES, *shared])
+    is_suspect = (is_outermost & (counts >= REPEATS)) | np.isin(distinct, np.append(USUAL_CODES, list(shared)))
     return [value for value in distinct[is_suspect].tolist() if value not in _NEVER_CODES]
 
 
@@ -205,7 +213,7 @@ def series_codes(series: Floats, shared: Collection[float] = ()) -> tuple[float,
         values.remove(cleared[int(np.abs(np.array(cleared) - centre).argmin())])
     return tuple(values)
 
-# %% ../../nbs/panel/codes.ipynb #4010df5d
+# %% ../../nbs/panel/codes.ipynb #2d4996f8
 Codes: TypeAlias = Mapping[int, tuple[float, ...]]  # the codes of each series that has any, by its position
 
 _WIDE_STRETCH = 0.3  # of a series' whole range; even with a code at each end, one stretch is nearly half
@@ -217,14 +225,14 @@ def _worth_a_look(values: Floats) -> Bools:
     ordered.sort()
     low = ordered[:, 0]
     high = np.fmax.reduce(ordered, axis=1)
-    ends_in_code = np.isin(low, list(USUAL_CODES)) | np.isin(high, list(USUAL_CODES))
+    ends_in_code = np.isin(low, USUAL_CODES) | np.isin(high, USUAL_CODES)
     with np.errstate(over="ignore"):
-        steps = np.diff(ordered)
-        has_stretch = np.fmax.reduce(steps, axis=1, initial=0) > _WIDE_STRETCH * (high - low)
-    repeats = steps == 0
+        has_stretch = np.fmax.reduce(np.diff(ordered), axis=1, initial=0) > _WIDE_STRETCH * (high - low)
+    later = ordered[:, REPEATS - 1 :]
+    repeats = (later == ordered[:, : 1 - REPEATS]) & (later != 0)
     worth = ends_in_code | (has_stretch & repeats.any(axis=1))
-    series, place = np.nonzero(repeats & (ordered[:, 1:] < -99))
-    worth[series[pd.Index(ordered[series, place]).isin(_UNMISTAKABLE)]] = True
+    series, place = np.nonzero(repeats & (later < _VERY_NEGATIVE))
+    worth[series[np.isin(later[series, place], USUAL_CODES)]] = True
     return worth
 
 
