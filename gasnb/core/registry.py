@@ -8,7 +8,7 @@ __all__ = ['TAGS', 'MACHINERY', 'tag_of', 'field_names', 'NewerFile', 'Unreadabl
 # %% ../../nbs/core/registry.ipynb #c7470584
 import dataclasses
 
-# %% ../../nbs/core/registry.ipynb #e50095d9
+# %% ../../nbs/core/registry.ipynb #7ba1b7c8
 TAGS = {
     # Data
     "panel": "panel.panel.Panel",
@@ -62,6 +62,12 @@ TAGS = {
     "rounding": "imputation.kinds.rounding.Rounding",
     "bounds": "imputation.kinds.bounds.Bounds",
     "floors": "imputation.kinds.floors.Floors",
+    "censoring": "imputation.kinds.censoring.Censoring",
+    "codings": "imputation.kinds.parts.Codings",
+    "coded series": "imputation.kinds.parts.Coded",
+    "circle": "imputation.kinds.angle.Circle",
+    "indicators": "imputation.kinds.category.Indicators",
+    "odometer": "imputation.kinds.cumulative.Odometer",
     # The machinery that extends a fill
     "machinery": "imputation.machinery.Machinery",
     "learned model": "imputation.machinery.LearnedModel",
