@@ -13,7 +13,7 @@ from contextlib import suppress
 
 from .arguments import READING_OPTIONS, flag_for
 
-# %% ../../nbs/cli/messages.ipynb #e8e83630
+# %% ../../nbs/cli/messages.ipynb #d2878f20
 _REWORDINGS = {
     # Options whose flag is not just their name with hyphens.
     "dayfirst=True": "--dayfirst",
@@ -22,6 +22,7 @@ _REWORDINGS = {
     "codes=False": "--no-codes",
     "codes=True": "--find-codes",
     "A Panel's blank_codes() treats them as missing, and its keep_codes() as data.": "Name them with --missing.",
+    "To have them filled, pass Panel(data).blank_codes(); if they are data, Panel(data).keep_codes().": "",
     "kinds names": "--kind names",
     "min_run=": "--blank-repeats ",
     "with bounds=": "with --min=",

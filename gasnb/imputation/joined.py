@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['CodedGaps', 'Joined']
 
-# %% ../../nbs/imputation/joined.ipynb #7133f481
+# %% ../../nbs/imputation/joined.ipynb #6909a1ed
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -15,9 +15,9 @@ import numpy as np
 from ..core.arrays import Bools, Floats, Ints
 from .distribution import Distribution, mean_beyond
 from .kinds.coding import Coding, PartGaps
-from ..panel.panel import Panel
+from ..panel.panel import Panel, without_codes
 
-# %% ../../nbs/imputation/joined.ipynb #065c0cf6
+# %% ../../nbs/imputation/joined.ipynb #46dac03b
 class CodedGaps(NamedTuple):
     "The filled cells of a series that is modelled in parts."
 
@@ -52,7 +52,7 @@ class Joined:
         coded = {}
         for (columns, coding), cells in codings.gathered(self.parts.date, self.parts.series):
             date = self.parts.date[cells[:, 0]]
-            values = self.panel.data.iloc[:, columns[0]].to_numpy()
+            values = without_codes(self.panel)[:, columns[0]]
             gaps = PartGaps(date, codings.horizon(date), self.parts.student.take(cells), values)
             coded[int(columns[0])] = CodedGaps(coding, gaps, cells)
         return coded

@@ -12,7 +12,7 @@ from typing import Self
 
 from .codes import Codes, joined_codes
 
-# %% ../../nbs/panel/origin.ipynb #4116b9cb
+# %% ../../nbs/panel/origin.ipynb #d3e64f5e
 @dataclass(frozen=True)
 class Origin:
     "How a panel's data were read. The default is that of a table that came from no file."
@@ -20,7 +20,7 @@ class Origin:
     from_file: bool = False
     options: Mapping[str, object] = field(default_factory=dict)  # what the user asked for, by the option's name
     decisions: Mapping[str, object] = field(default_factory=dict)  # options that the file itself settled
-    codes: Codes = field(default_factory=dict)  # the codes that were turned into gaps
+    codes: Codes = field(default_factory=dict)  # the codes for gaps that were found, and are codes from then on
 
     @property
     def seeks_codes(self) -> bool:

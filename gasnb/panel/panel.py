@@ -26,7 +26,8 @@ from .origin import Origin
 from .types import INTEGER_KINDS, LabelsLike, TableLike
 
 # %% auto #0
-__all__ = ['PanelLike', 'Panel', 'with_origin', 'without_categories', 'codes_in', 'as_panel', 'findings', 'series_order']
+__all__ = ['PanelLike', 'Panel', 'with_origin', 'without_categories', 'codes_in', 'without_codes', 'as_panel', 'findings',
+           'series_order']
 
 # %% ../../nbs/panel/panel.ipynb #44c221c0
 @dataclass(frozen=True, eq=False, repr=False, init=False)
@@ -208,7 +209,7 @@ class Panel:
         size = f"{dates:,} dates x {series:,} series, {share_missing:.1%} missing"
         return f"Panel: {size}; labels: {labels}\n{self.source}".strip()
 
-# %% ../../nbs/panel/panel.ipynb #4e78180d
+# %% ../../nbs/panel/panel.ipynb #e858eefe
 def with_origin(panel: Panel, origin: Origin, remarks: Iterable[str] = ()) -> Panel:
     "The panel with another origin, and any further remarks. It shares the tables of `panel`."
     duplicate = copy(panel)
@@ -224,6 +225,13 @@ def without_categories(values: Floats, panel: Panel) -> Floats:
 def codes_in(panel: Panel) -> Codes:
     "The codes for gaps of the panel's series, with those of the file that it came from."
     return find_codes(without_categories(panel.values, panel), panel.origin.codes)
+
+
+def without_codes(panel: Panel) -> Floats:
+    "The panel's values, with gaps for the codes that its origin lists."
+    values = panel.values
+    values[code_cells(values, panel.origin.codes)] = np.nan
+    return values
 
 
 def _widened(data: object) -> Panel | None:
@@ -261,7 +269,7 @@ def as_panel(data: PanelLike, labels: LabelsLike | None = None) -> Panel:
     relabelled = Panel(data.data, labels, source=data.source, remarks=data.remarks, categorical=data.categorical)
     return with_origin(relabelled, data.origin)
 
-# %% ../../nbs/panel/panel.ipynb #92696644
+# %% ../../nbs/panel/panel.ipynb #80154324
 _LONG_RUN = 10  # equal values in a row that earn a note; a shorter run would flag more series that are merely rounded
 
 
@@ -308,8 +316,7 @@ def _calendar_findings(dates: pd.Index) -> list[str]:
 def _code_findings(panel: Panel) -> list[str]:
     if not panel.origin.seeks_codes:
         return []
-    values = panel.values
-    found = describe_codes(values, codes_in(panel), panel.data.columns)
+    found = describe_codes(without_codes(panel), codes_in(panel), panel.data.columns)
     remedy = "A Panel's blank_codes() treats them as missing, and its keep_codes() as data."
     return [f"Some numbers look like codes for gaps: {found}. {remedy}"] if found else []
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['KINDS', 'Kinds']
 
-# %% ../../../nbs/imputation/kinds/catalogue.ipynb #4540687e
+# %% ../../../nbs/imputation/kinds/catalogue.ipynb #1dc32b4e
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -19,13 +19,13 @@ from .category import Category
 from .cumulative import Cumulative
 from .kind import Level, Positive, SeriesKind
 from .limited import Amount, Count, Share
-from ...panel.panel import Panel
+from ...panel.panel import Panel, with_origin, without_codes
 
 # %% ../../../nbs/imputation/kinds/catalogue.ipynb #3877968a
 _IN_ORDER = [Level(), Positive(), Cumulative(), Category(), Angle(), Share(), Count(), Amount()]
 KINDS: dict[str, SeriesKind] = {kind.name: kind for kind in _IN_ORDER}
 
-# %% ../../../nbs/imputation/kinds/catalogue.ipynb #1989239e
+# %% ../../../nbs/imputation/kinds/catalogue.ipynb #28ffba98
 @dataclass(frozen=True, eq=False)
 class Kinds:
     "The name of each series' kind, and of the kind whose translation it uses; by default its own."
@@ -66,8 +66,8 @@ class Kinds:
         "The panel as the search for wild values should see it: without true zeros, for one."
         if set(self.names) == {Level.name}:
             return panel
-        columns = [kind.screened(values) for kind, values in zip(self, panel.values.T, strict=True)]
-        return Panel(panel.frame(np.column_stack(columns)), panel.labels, panel.history)
+        columns = [kind.screened(values) for kind, values in zip(self, without_codes(panel).T, strict=True)]
+        return with_origin(Panel(panel.frame(np.column_stack(columns)), panel.labels, panel.history), panel.origin)
 
     def forward(self, values: Floats, series: Ints | slice = slice(None)) -> Floats:
         "Modelling values of a panel, or of some cells of these `series`."

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Coded', 'Codings', 'InParts', 'split_panel']
 
-# %% ../../../nbs/imputation/kinds/parts.ipynb #e1ddb3be
+# %% ../../../nbs/imputation/kinds/parts.ipynb #5f9dc4a1
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import reduce
@@ -19,9 +19,10 @@ from .catalogue import KINDS, Kinds
 from .coding import Coding
 from .detecting import Stated
 from .kind import Limits
-from ...panel.panel import Panel
+from ...panel.codes import code_cells
+from ...panel.panel import Panel, with_origin, without_codes
 
-# %% ../../../nbs/imputation/kinds/parts.ipynb #b2ebe9a0
+# %% ../../../nbs/imputation/kinds/parts.ipynb #32dc0c8f
 _PART_LABEL = "part of a series"
 
 
@@ -57,7 +58,7 @@ class Codings:
         if not self.members:
             return panel
         owners = self.owners(panel.data.shape[1] + len(self.added))
-        values = panel.values[:, owners]
+        values = without_codes(panel)[:, owners]
         part = np.full(len(owners), "whole", dtype=object)
         for columns, coding in self.members:
             values[:, columns] = coding.parts(values[:, columns[0]])
@@ -70,7 +71,12 @@ class Codings:
         if added and len(labels.columns):
             labels[_PART_LABEL] = np.where(labels.notna().any(axis=1), part, np.nan)
         history = {name: table.iloc[:, owners].set_axis(names, axis=1) for name, table in panel.history.items()}
-        return Panel(pd.DataFrame(values, panel.data.index, names), labels, history)
+        # A code for a gap stays in every part, where it is neither seen nor filled.
+        codes = {i: panel.origin.codes[owner] for i, owner in enumerate(owners.tolist()) if owner in panel.origin.codes}
+        whole = panel.values[:, owners]
+        values = np.where(code_cells(whole, codes), whole, values)
+        wider = Panel(pd.DataFrame(values, panel.data.index, names), labels, history)
+        return with_origin(wider, replace(panel.origin, codes=codes))
 
     def tied(self, mask: Bools, series: Ints) -> Bools:
         "A mask over some columns of the wider panel, changed to blank each value's parts together."
