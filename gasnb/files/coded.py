@@ -16,15 +16,16 @@ from ..core.errors import InputError
 from ..panel.codes import Codes, all_codes, code_cells, describe_codes, doubtful_codes, find_codes, spell_code
 from ..panel.panel import Panel, with_origin
 
-# %% ../../nbs/files/coded.ipynb #2fbdbc70
+# %% ../../nbs/files/coded.ipynb #28b9bab0
 def checked_codes(codes: object) -> bool | tuple[float, ...]:
     "The option `codes`, as a switch or as numbers."
     if isinstance(codes, bool | np.bool_):
         return bool(codes)
     numbers = list(codes) if isinstance(codes, Sequence | set | np.ndarray) else [codes]
-    if not all(isinstance(number, Real) for number in numbers):
+    floats = tuple(float(number) for number in numbers if isinstance(number, Real))
+    if len(floats) < len(numbers):
         raise InputError(f"codes={codes!r} must be True, False or numbers, such as codes=[-200].")
-    return tuple(map(float, numbers))
+    return floats
 
 
 def _named_codes(panel: Panel) -> Codes:

@@ -28,7 +28,7 @@ from ..panel.types import LabelsLike
 # %% auto #0
 __all__ = ['Options', 'read_next', 'next_panel']
 
-# %% ../../nbs/files/next_file.ipynb #56f33e43
+# %% ../../nbs/files/next_file.ipynb #5bc6c8b3
 Options: TypeAlias = dict[str, Any]  # keywords of `read_panel`, which checks their types, and the steps after it
 
 _STEPS = ("blank_repeats", "insert_skipped_dates")
@@ -78,14 +78,14 @@ def _first_that_fits(held: Panel, source: Source, labels: Source | LabelsLike | 
     "The file's panel, with the options to remember as its origin."
     options = _with_overrides(held.origin.options, overrides)
     file = _reopener(source)
-    labels_file = _reopener(labels) if is_source(labels) else lambda: labels
+    labels_file = _reopener(labels) if is_source(labels) else None
     refusals = []
     for attempt in _options_to_try(held.origin, options, overrides):
         dropped = [f"{name}={value!r}" for name, value in options.items() if name not in attempt]
         try:
             if "sheet" in options and "sheet" not in attempt and _has_several_sheets(file()):
                 break
-            new = _read_with(held, file(), labels_file(), attempt)
+            new = _read_with(held, file(), labels_file() if labels_file else labels, attempt)
         except InputError as error:
             refusals.append(error)
             continue

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Modelled', 'assemble']
 
-# %% ../../nbs/imputation/assembly.ipynb #e5b3d254
+# %% ../../nbs/imputation/assembly.ipynb #a6d4c1d4
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -26,12 +26,12 @@ from .options import FillOptions
 from .proxy import Proxy, learn_proxies
 from .result import Imputation
 from .scarcity import constant_values, counts_of, scarcity_notes
-from .screen import Screen
+from .screen import Screen, with_codes_blank
 from .trials.run import Outcome
 from .validation import Evidence, no_evidence
 from ..panel.panel import Panel
 
-# %% ../../nbs/imputation/assembly.ipynb #ad4dfd1c
+# %% ../../nbs/imputation/assembly.ipynb #b86ada8d
 class Modelled(NamedTuple):
     "What the stages made of the series that move."
 
@@ -79,7 +79,7 @@ def assemble(
     failures = grid.report_failures(np.isnan(trusted) & (counts_of(trusted) > 0), names)
 
     completed = grid.completed(trusted, units)
-    proxies = _proxies(panel, completed, units, options.transform)
+    proxies = _proxies(with_codes_blank(panel), completed, units, options.transform)
     grid.put_proxies(proxies, panel, completed)
     for proxy in proxies:
         if proxy.logged:
@@ -117,7 +117,7 @@ def assemble(
             *evidence.notes,
             *failures,
             *runaway_note(outlook, cells, names),
-            *scarcity_notes(panel, constants),
+            *scarcity_notes(with_codes_blank(panel), constants),
             *(proxy.note(names) for proxy in proxies),
         ),
         machinery=machinery,

@@ -170,7 +170,7 @@ def _averages(cells: pd.DataFrame) -> dict[str, float]:
     of_bands = {score: cells[score].mean() for score in ("coverage", "interval score", "crps")}
     return {"cells": len(cells), "error": cells["error"].mean(), "ratio": ratio, **of_bands}
 
-# %% ../../nbs/imputation/compare.ipynb #383a4504
+# %% ../../nbs/imputation/compare.ipynb #9ba1951a
 def compare(
     data: PanelLike,
     labels: LabelsLike | None = None,
@@ -198,6 +198,8 @@ def compare(
     """
     check_probability("level", level)
     panel = as_panel(data, labels)
+    if panel.origin.seeks_codes:  # a code is no truth to be judged against
+        panel = panel.blank_codes()
     named = _named(methods)
     frames = gap_masks(panel, trials, seed + 1)  # not the masks that `impute` tunes itself on
     masks = [frame.to_numpy() for frame in frames if frame.any(axis=None)]

@@ -20,7 +20,7 @@ from ..panel.panel import Panel, PanelLike, as_panel
 # %% auto #0
 __all__ = ['describe_reading', 'inspect']
 
-# %% ../../nbs/imputation/inspection.ipynb #76b1f45a
+# %% ../../nbs/imputation/inspection.ipynb #2c2d0217
 _MONTH_STEPS = (pd.offsets.MonthBegin, pd.offsets.MonthEnd, pd.offsets.BMonthBegin, pd.offsets.BMonthEnd)
 _ADVERBS: dict[tuple[float, str], str] = {
     (1, "hour"): "hourly",
@@ -47,7 +47,9 @@ def _length_of(step: pd.offsets.BaseOffset) -> tuple[float, str]:
 def _frequency(index: pd.Index) -> str:
     "How far apart the dates are; empty if the rows have no calendar."
     dates = index.to_timestamp() if isinstance(index, pd.PeriodIndex) else as_dates(index)
-    step = infer_step(pd.DatetimeIndex(dates, freq=None)) if isinstance(dates, pd.DatetimeIndex) else None
+    if not isinstance(dates, pd.DatetimeIndex):
+        return ""
+    step = infer_step(dates.insert(0, dates[0])[1:])  # without any `freq`, of which there are many kinds
     if step is None:
         return ""
     if isinstance(step, pd.offsets.BDay):

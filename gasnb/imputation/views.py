@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Views']
 
-# %% ../../nbs/imputation/views.ipynb #4d63c2a3
+# %% ../../nbs/imputation/views.ipynb #c9e7c791
 from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import cached_property
@@ -20,9 +20,9 @@ from ..core.guarded import Guarded
 from .distribution import Distribution
 from .joined import Joined
 from .kinds.category import Indicators
-from ..panel.panel import Panel
+from ..panel.panel import Panel, without_codes
 
-# %% ../../nbs/imputation/views.ipynb #50b28f4a
+# %% ../../nbs/imputation/views.ipynb #0bd8ab9c
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Views(Guarded):
     "A panel, and the distribution of its filled cells."
@@ -135,7 +135,7 @@ class Views(Guarded):
         if not isinstance(coding, Indicators):
             raise InputError(f"There is no category {series!r}; result.kinds shows the series and their kinds.")
         position = list(names).index(series)
-        chances = coding.parts(self.panel.values[:, position])
+        chances = coding.parts(without_codes(self.panel)[:, position])
         if position in self.joined.coded:
             gaps = self.joined.coded[position].gaps
             chances[gaps.date] = coding.chances(gaps.student)

@@ -253,7 +253,7 @@ def code_cells(values: Floats, codes: Codes) -> Bools:
         cells[:, i] = np.isin(values[:, i], of_series)
     return cells
 
-# %% ../../nbs/panel/codes.ipynb #460c3820
+# %% ../../nbs/panel/codes.ipynb #14f2c5bb
 def find_codes(values: Floats, known: Codes | None = None) -> Codes:
     "The codes of a panel (dates x series), with those that are `known` from earlier data."
     codes = known or {}
@@ -269,7 +269,7 @@ def find_codes(values: Floats, known: Codes | None = None) -> Codes:
     if not shared:
         return codes
     unexplained = np.isin(values, list(shared)) & ~code_cells(values, codes)
-    return joined_codes(codes, found_in(unexplained.any(axis=0), shared))
+    return joined_codes(codes, found_in(np.logical_or.reduce(unexplained), shared))
 
 # %% ../../nbs/panel/codes.ipynb #eb0c14a2
 _MOST_NAMED = 4  # codes in one note

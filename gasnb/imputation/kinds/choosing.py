@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['choose_logs', 'learn_units']
 
-# %% ../../../nbs/imputation/kinds/choosing.ipynb #5b15a3f7
+# %% ../../../nbs/imputation/kinds/choosing.ipynb #d86abac3
 import numpy as np
 
 from ...core.arrays import Bools, Floats
@@ -22,11 +22,11 @@ from ..trials.plan import Trials
 from ..trials.run import quick_trials
 from ..validation import error_ratio
 from ...panel.dates import name_dates
-from ...panel.panel import Panel
+from ...panel.panel import Panel, without_codes
 
-# %% ../../../nbs/imputation/kinds/choosing.ipynb #7160d76a
+# %% ../../../nbs/imputation/kinds/choosing.ipynb #b493d18c
 def _check_positive(panel: Panel, series: Bools) -> None:
-    values = np.where(series, panel.values, np.nan)
+    values = np.where(series, without_codes(panel), np.nan)
     if (values <= 0).any():
         date, i = np.argwhere(values <= 0)[0]
         (when,) = name_dates(panel.data.index[[date]])
