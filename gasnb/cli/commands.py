@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 # %% auto #0
 __all__ = ['COMMANDS', 'inspect_file']
 
-# %% ../../nbs/cli/commands.ipynb #4fefac53
+# %% ../../nbs/cli/commands.ipynb #581c3614
 def _describe(panel: Panel) -> str:
     "A panel's size, labels and dates, on one line."
     headline = repr(panel).splitlines()[0].removeprefix("Panel: ")

@@ -13,7 +13,7 @@ from contextlib import suppress
 
 from .arguments import READING_OPTIONS, flag_for
 
-# %% ../../nbs/cli/messages.ipynb #d2878f20
+# %% ../../nbs/cli/messages.ipynb #8cfd2dbd
 _REWORDINGS = {
     # Options whose flag is not just their name with hyphens.
     "dayfirst=True": "--dayfirst",
@@ -23,6 +23,12 @@ _REWORDINGS = {
     "codes=True": "--find-codes",
     "A Panel's blank_codes() treats them as missing, and its keep_codes() as data.": "Name them with --missing.",
     "To have them filled, pass Panel(data).blank_codes(); if they are data, Panel(data).keep_codes().": "",
+    "check header_line": "check --header-line",
+    "train_until is": "--train-until is",
+    "read_panel does not": "gasnb does not",
+    # What Python has as an attribute or a method, the command has as a file.
+    "use result.mean or the draws": "load result.npz in Python, and use its mean or its draws",
+    "look at them with plot()": "look at them with --plot",
     "kinds names": "--kind names",
     "min_run=": "--blank-repeats ",
     "with bounds=": "with --min=",

@@ -48,10 +48,10 @@ def _doubt_notes(data: pd.DataFrame) -> list[str]:
     example = spell_code(min(all_codes(doubtful)))
     return [f"Read as data, since other values come close: {found}. If they mark gaps, pass missing=[{example!r}]."]
 
-# %% ../../nbs/files/coded.ipynb #c5e3c9f6
+# %% ../../nbs/files/coded.ipynb #61c3e723
 def with_codes_as_gaps(panel: Panel, found: Codes | None = None) -> Panel:
     "The panel of a file without its codes, as its origin asks. They are looked for, unless they were `found` already."
-    values = panel.values
+    values = panel.data.to_numpy()
     seeking = panel.origin.seeks_codes
     if not seeking:
         found = _named_codes(panel)

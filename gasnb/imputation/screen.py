@@ -126,7 +126,7 @@ def wild_arrivals(values: Floats, trusted: Bools) -> Bools:
         wild[t] = _repeated(new[[t]], suspect[[t]])[0]
     return wild
 
-# %% ../../nbs/imputation/screen.ipynb #4e4ee637
+# %% ../../nbs/imputation/screen.ipynb #227e88f8
 def codes_after(values: Floats, first: int, known: Codes) -> Codes:
     "The `known` codes, and those that arrive on the dates from `first` on."
     new = values[first:]
@@ -168,7 +168,7 @@ def with_codes_blank(panel: Panel) -> Panel:
 
 def code_notes(panel: Panel) -> list[str]:
     "A sentence on the marked codes that the panel still holds, if there are any."
-    found = describe_codes(panel.values, panel.origin.codes, panel.data.columns) if panel.origin.codes else ""
+    found = describe_codes(panel.values, panel.origin.codes, panel.data.columns)
     remedy = "To have them filled, pass Panel(data).blank_codes(); if they are data, Panel(data).keep_codes()."
     return [f"Codes for gaps were kept, but not used for filling: {found}. {remedy}"] if found else []
 

@@ -213,26 +213,41 @@ def series_codes(series: Floats, shared: Collection[float] = ()) -> tuple[float,
         values.remove(cleared[int(np.abs(np.array(cleared) - centre).argmin())])
     return tuple(values)
 
-# %% ../../nbs/panel/codes.ipynb #2d4996f8
+# %% ../../nbs/panel/codes.ipynb #47fc2f77
 Codes: TypeAlias = Mapping[int, tuple[float, ...]]  # the codes of each series that has any, by its position
 
 _WIDE_STRETCH = 0.3  # of a series' whole range; even with a code at each end, one stretch is nearly half
+_SAMPLED_DATES = 300  # enough to clear most series
+
+
+def _has_wide_stretch(ordered: Floats) -> Bools:
+    "For each row of sorted values, whether two neighbours are far apart."
+    with np.errstate(over="ignore"):
+        widest = np.fmax.reduce(np.diff(ordered), axis=1, initial=0)
+        return widest > _WIDE_STRETCH * (np.fmax.reduce(ordered, axis=1) - ordered[:, 0])
+
+
+def _sorted_by_series(values: Floats) -> Floats:
+    ordered = np.array(values.T, order="C")
+    ordered.sort()
+    return ordered
 
 
 def _worth_a_look(values: Floats) -> Bools:
     "The series that may have a code."
-    ordered = np.array(values.T, order="C")
-    ordered.sort()
-    low = ordered[:, 0]
-    high = np.fmax.reduce(ordered, axis=1)
-    ends_in_code = np.isin(low, USUAL_CODES) | np.isin(high, USUAL_CODES)
-    with np.errstate(over="ignore"):
-        has_stretch = np.fmax.reduce(np.diff(ordered), axis=1, initial=0) > _WIDE_STRETCH * (high - low)
+    low = np.fmin.reduce(values)
+    high = np.fmax.reduce(values)
+    worth = np.isin(low, USUAL_CODES) | np.isin(high, USUAL_CODES)
+    sample = np.vstack([low, high, values[:: 1 + len(values) // _SAMPLED_DATES]])
+    # More dates can only narrow a stretch, so a series that has none in the sample has none at all.
+    in_doubt = np.flatnonzero(_has_wide_stretch(_sorted_by_series(sample)) | (low < _VERY_NEGATIVE))
+
+    ordered = _sorted_by_series(values[:, in_doubt])
     later = ordered[:, REPEATS - 1 :]
     repeats = (later == ordered[:, : 1 - REPEATS]) & (later != 0)
-    worth = ends_in_code | (has_stretch & repeats.any(axis=1))
+    worth[in_doubt] |= _has_wide_stretch(ordered) & repeats.any(axis=1)
     series, place = np.nonzero(repeats & (later < _VERY_NEGATIVE))
-    worth[series[np.isin(later[series, place], USUAL_CODES)]] = True
+    worth[in_doubt[series[np.isin(later[series, place], USUAL_CODES)]]] = True
     return worth
 
 
@@ -271,7 +286,7 @@ def find_codes(values: Floats, known: Codes | None = None) -> Codes:
     unexplained = np.isin(values, list(shared)) & ~code_cells(values, codes)
     return joined_codes(codes, found_in(np.logical_or.reduce(unexplained), shared))
 
-# %% ../../nbs/panel/codes.ipynb #eb0c14a2
+# %% ../../nbs/panel/codes.ipynb #e6dc79a9
 _MOST_NAMED = 4  # codes in one note
 
 
@@ -285,6 +300,8 @@ def spell_code(code: float) -> str:
 
 def describe_codes(values: Floats, codes: Codes, names: pd.Index) -> str:
     "Each code that occurs, with the number of its cells and their series. Empty if none occurs."
+    if not codes:
+        return ""
     coded = np.where(code_cells(values, codes), values, np.nan)
     parts = []
     for code in sorted(all_codes(codes)):
