@@ -126,7 +126,7 @@ class Codings:
         "These codings, after an append."
         return replace(self, lengths=(*self.lengths, n_dates)) if self.members and self.lengths else self
 
-# %% ../../../nbs/imputation/kinds/parts.ipynb #3c398007
+# %% ../../../nbs/imputation/kinds/parts.ipynb #8211513c
 class InParts(NamedTuple):
     "The panel that the stages see, and what is known of its columns."
 
@@ -142,9 +142,10 @@ def _with_trends(members: list[Coded], panel: Panel) -> tuple[Coded, ...]:
     if not rising:
         return tuple(members)
     clock = _clock(panel.data.index)
+    values = without_codes(panel)
     rates = {}
     for (i, *_), coding, _ in rising:
-        total = coding.parts(panel.data.iloc[:, i].to_numpy())[:, 0]
+        total = coding.parts(values[:, i])[:, 0]
         seen = np.flatnonzero(~np.isnan(total))
         if len(seen):
             rates[i] = float(divided(total[seen[-1]] - total[seen[0]], clock[seen[-1]] - clock[seen[0]]))
