@@ -20,7 +20,7 @@ from ..core.arrays import Bools, Floats
 from ..core.errors import InputError, name_some
 
 # %% auto #0
-__all__ = ['is_missing', 'StoredNumber', 'readings', 'is_number', 'Numbers', 'read_numbers']
+__all__ = ['is_missing', 'StoredNumber', 'readings', 'is_number', 'UnreadNumbers', 'Numbers', 'read_numbers']
 
 # %% ../../nbs/spelling/numbers.ipynb #6023db05
 _MISSING = re.compile(
@@ -117,13 +117,17 @@ def is_number(cell: str) -> bool:
     """
     return _PLAIN.fullmatch(cell) is not None or not all(map(math.isnan, readings(cell)))
 
-# %% ../../nbs/spelling/numbers.ipynb #fe3b94cb
+# %% ../../nbs/spelling/numbers.ipynb #eb0a26fa
 class _CellReadings(NamedTuple):
     "The distinct cells of a table, each read both ways."
 
     cells: NDArray[np.object_]
     with_point: Floats
     with_comma: Floats
+
+    def under(self, decimal: str) -> Floats:
+        "The values under this decimal mark."
+        return self.with_comma if decimal == "," else self.with_point
 
 
 def _quick_readings(cell: str) -> tuple[float, float]:
@@ -165,18 +169,40 @@ def _decimal_mark(read: _CellReadings, name_cell: Callable[[int], str], doubt: b
             )
     return "."
 
-# %% ../../nbs/spelling/numbers.ipynb #b5584d5e
+# %% ../../nbs/spelling/numbers.ipynb #1cfdfe5a
 _USUAL_GAP_CODES = (-99.99, -999, -999.9, -9999, -99999)
 
 
+_OTHER_MARK = {".": ",", ",": "."}
+_STARTS_AS_VALUE = re.compile(r"(?:[A-Z]{3} )?[-+~]?\d")  # such as `1.2k` and `USD 12`
+_MOST_MARKS = 12  # different cells that a refusal offers to take for gaps; more are values in an unknown spelling
+
+
+class UnreadNumbers(InputError):
+    "Many cells hold values in an unknown spelling. To take them for gaps would lose a series."
+
+
 def _check_finite_or_missing(
-    cells: NDArray[np.object_], values: Floats, missing: Collection[str], name_cell: Callable[[int], str]
+    read: _CellReadings, decimal: str, missing: Collection[str], name_cell: Callable[[int], str]
 ) -> None:
-    for code in np.flatnonzero(~np.isfinite(values)).tolist():
-        text = str(cells[code])
-        if not is_missing(text) and text not in missing:
-            remedy = f"correct it, or pass missing=[{text!r}] if it marks a gap"
-            raise InputError(f"{name_cell(code)}: {text!r} is not a finite number; {remedy}.")
+    "Refuse any other cell. The remedy covers all such cells at once, and never takes a series for gaps."
+    values = read.under(decimal)
+    other_values = read.under(_OTHER_MARK[decimal])
+    not_finite = np.flatnonzero(~np.isfinite(values)).tolist()
+    faulty = [code for code in not_finite if not is_missing(read.cells[code]) and read.cells[code] not in missing]
+    if not faulty:
+        return
+    texts = [str(cell) for cell in read.cells[faulty]]
+    fault = f"{name_cell(faulty[0])}: {texts[0]!r} is not a finite number"
+    if np.isfinite(other_values[faulty[0]]):
+        suits_all = np.isfinite(other_values[np.isfinite(values)]).all()
+        remedy = f"pass decimal={_OTHER_MARK[decimal]!r}" if suits_all else "correct its decimal mark"
+        raise InputError(f"{fault}; {remedy}.")
+    with_units = sum(_STARTS_AS_VALUE.match(text) is not None for text in texts)
+    if len(texts) > _MOST_MARKS or with_units > 1:
+        raise UnreadNumbers(f"{fault}, nor are {len(texts) - 1:,} other entries; write them as plain numbers.")
+    marks = [*missing, *texts]
+    raise InputError(f"{fault}; correct it, or pass missing={marks!r} if it marks a gap.")
 
 
 def _check_percentages(
@@ -206,7 +232,7 @@ def _number_notes(cells: NDArray[np.object_], values: Floats, decimal: str) -> l
         notes.append(f"{suspects[0]} was read as a number; if it marks a gap, pass missing=['{suspects[0]}'].")
     return notes
 
-# %% ../../nbs/spelling/numbers.ipynb #1f9c0323
+# %% ../../nbs/spelling/numbers.ipynb #4db797af
 class Numbers(NamedTuple):
     "The values of a table of text, and sentences on how they were read."
 
@@ -243,8 +269,8 @@ def read_numbers(
 
     read = _read_both_ways(cells, missing)
     decimal = decimal or _decimal_mark(read, name_cell, doubt)
-    distinct_values = read.with_comma if decimal == "," else read.with_point
-    _check_finite_or_missing(cells, distinct_values, missing, name_cell)
+    distinct_values = read.under(decimal)
+    _check_finite_or_missing(read, decimal, missing, name_cell)
 
     values = distinct_values[codes].reshape(table.shape)
     values[is_stored] = table[is_stored].astype(float)
