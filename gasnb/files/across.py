@@ -5,23 +5,25 @@
 # %% auto #0
 __all__ = ['read_across']
 
-# %% ../../nbs/files/across.ipynb #163489e9
+# %% ../../nbs/files/across.ipynb #57bae810
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from ..core.errors import InputError
+from ..panel.layout.bookkeeping import plain_numbers
 from ..panel.layout.dates import dates_to_keep
 from ..panel.layout.reading import Reading
 from ..panel.layout.sheet import Cells, Sheet, has_number
 from ..panel.layout.values import arrange_by_date, read_values
+from ..panel.layout.words import coordinate_named
 from ..panel.long.naming import name_series, naming_columns
 from ..panel.panel import Panel
 from ..spelling.dates import is_date_heading
-from ..spelling.numbers import is_missing
+from ..spelling.numbers import is_missing, is_number
 
-# %% ../../nbs/files/across.ipynb #89d99dc6
+# %% ../../nbs/files/across.ipynb #9b50d21e
 _MIN_DESCRIPTIONS = 2  # of a series without values; a heading or a footnote fills just one cell
 
 
@@ -52,8 +54,9 @@ def _is_marked_missing(cells: Cells) -> bool:
 
 def _series_rows(sheet: Sheet, outline: _Outline) -> list[int]:
     "The rows that are series, with or without values."
-    below_dates = range(outline.top + 1, len(sheet.cells))
     values = sheet.cells[:, outline.date_columns]
+    repeats_dates = (values == values[outline.top]).all(axis=1)  # as at the top of each page
+    below_dates = [row for row in range(outline.top + 1, len(sheet.cells)) if not repeats_dates[row]]
     description_counts = (sheet.cells[:, outline.describing_columns] != "").sum(axis=1)
     with_values = [
         row
@@ -61,7 +64,7 @@ def _series_rows(sheet: Sheet, outline: _Outline) -> list[int]:
         if has_number(values[row]) or (description_counts[row] and _is_marked_missing(values[row]))
     ]
     if not with_values:
-        raise InputError(f"There are no numbers under the dates on line {sheet.lines[outline.top]}; check the file.")
+        raise InputError(f"There are no numbers under the dates on line {sheet.lines[outline.top]}; add the values.")
     full_description = max(_MIN_DESCRIPTIONS, description_counts[with_values].min())
     without_values = [
         row for row in below_dates if description_counts[row] >= full_description and not any(values[row])
@@ -78,7 +81,7 @@ def _note_what_is_left_out(outline: _Outline, series_rows: list[int], reading: R
     other_headings = np.delete(sheet.cells[outline.top], outline.date_columns + outline.describing_columns)
     reading.note_columns_left_out([heading for heading in other_headings if heading])
 
-# %% ../../nbs/files/across.ipynb #62c5f188
+# %% ../../nbs/files/across.ipynb #e22776ef
 class _Descriptions(NamedTuple):
     "What the table says about each series."
 
@@ -116,15 +119,20 @@ def _descriptions(sheet: Sheet, outline: _Outline, series_rows: list[int]) -> _D
 
 
 def _labels(descriptions: _Descriptions, naming: list[int], series: pd.Index) -> pd.DataFrame:
-    "The descriptions that vary, apart from one that only repeats the names."
+    "The descriptions that vary, apart from one that only repeats the names. Coordinates are numbers."
     labels = {
         name: cells
         for column, (name, cells) in enumerate(zip(descriptions.names, descriptions.cells.T, strict=True))
         if len(set(cells)) > 1 and naming != [column]
     }
-    return pd.DataFrame(labels, series).replace("", None)
+    coordinates = {
+        name: plain_numbers(cells)
+        for name, cells in labels.items()
+        if coordinate_named(name) and all(is_number(cell) for cell in cells if cell)
+    }
+    return pd.DataFrame(labels, series).replace("", None).assign(**coordinates)
 
-# %% ../../nbs/files/across.ipynb #6c9a7a86
+# %% ../../nbs/files/across.ipynb #9e54fdc9
 def read_across(reading: Reading) -> Panel:
     "The panel in a sheet whose dates run across. What was decided goes to the reading's notes."
     sheet = reading.sheet
@@ -141,6 +149,9 @@ def read_across(reading: Reading) -> Panel:
     def place_of_value(series: int, date: int) -> str:
         return f"{place_of_series(series)}, under {headings[columns[date]]!r}"
 
+    def place_of_date(date: int) -> str:
+        return f"Column {columns[date] + 1}"
+
     descriptions = _descriptions(sheet, outline, rows)
     candidates = list(range(len(descriptions.names)))
     one_date = np.zeros(len(rows), dtype=np.int64)  # every row must be told from every other
@@ -150,6 +161,6 @@ def read_across(reading: Reading) -> Panel:
     series = pd.Index(named.names)[named.of_row]
 
     values = read_values(sheet.cells[rows][:, columns], place_of_value, reading)
-    arranged = arrange_by_date(values.T, dates, lambda date: f"Column {columns[date] + 1}", reading.notes)
+    arranged = arrange_by_date(values.T, dates, place_of_date, reading.notes, tz=reading.options.tz)
     reading.notes.append("The dates run across the file, so each row was read as a series.")
     return Panel(pd.DataFrame(arranged.data, arranged.calendar, series), _labels(descriptions, naming, series))

@@ -5,26 +5,29 @@
 # %% auto #0
 __all__ = ['read_series']
 
-# %% ../../nbs/files/series.ipynb #37f6d4f4
+# %% ../../nbs/files/series.ipynb #4bdd33d3
 from .across import read_across
 from .wide import read_wide
 from ..panel.layout.axis import Direction
 from ..panel.layout.columns import read_dated_table
 from ..panel.layout.reading import Reading, with_remarks
+from ..panel.layout.short_header import with_header_aligned
+from ..panel.layout.stacked import chosen_table
 from ..panel.long.pivot import is_long, read_long
 from ..panel.panel import Panel
 
-# %% ../../nbs/files/series.ipynb #cc485a86
+# %% ../../nbs/files/series.ipynb #6b4f4cf4
 def _read_any_layout(reading: Reading) -> Panel:
     if reading.axis.direction is Direction.ACROSS:
         return read_across(reading)
     table = read_dated_table(reading)
-    if reading.options.series_columns or is_long(table):
+    if reading.options.series_columns or is_long(table, reading.options.tz):
         return read_long(table, reading)
     return read_wide(table, reading)
 
 
 def read_series(reading: Reading) -> Panel:
     "The panel in one sheet, with the reading's notes as its remarks."
+    reading = with_header_aligned(chosen_table(reading))
     panel = _read_any_layout(reading)
     return with_remarks(panel, reading.notes)

@@ -5,25 +5,28 @@
 # %% auto #0
 __all__ = ['read_wide']
 
-# %% ../../nbs/files/wide.ipynb #3b01c642
+# %% ../../nbs/files/wide.ipynb #b5ff1708
 import re
 
 import numpy as np
 import pandas as pd
 
+from ..core.arrays import Floats
 from ..core.errors import InputError
 from ..panel.checks import check_size
-from ..panel.layout.columns import ColumnKind, DatedTable
+from ..panel.layout.bookkeeping import plain_numbers
+from ..panel.layout.columns import BOOKKEEPING, ColumnKind, DatedTable, note_bookkeeping
 from ..panel.layout.escapes import unescape
 from ..panel.layout.options import find_columns
 from ..panel.layout.reading import Reading
 from ..panel.layout.sheet import Cells, share
+from ..panel.layout.short_header import may_be_split
 from ..panel.layout.values import arrange_by_date, read_values
-from ..panel.layout.words import is_flag_heading
+from ..panel.layout.words import is_flag_heading, is_quality_heading, mentions_time
 from ..panel.panel import Panel
-from ..spelling.numbers import is_number
+from ..spelling.numbers import UnreadNumbers, is_number
 
-# %% ../../nbs/files/wide.ipynb #cea31652
+# %% ../../nbs/files/wide.ipynb #b2e31cdb
 _NEARLY_NUMBER = re.compile(r"(?:[A-Z]{3} )?\W{0,2}\d[\d.,]* ?\S{0,4}")  # such as `USD 12`, `<0.5` and `1.2k`
 
 
@@ -43,53 +46,127 @@ def _is_series(table: DatedTable, column: int) -> bool:
     if kind is ColumnKind.EMPTY:
         return bool(name) and not is_flag_heading(name)
     if kind is ColumnKind.WORDS:
-        return not is_flag_heading(name) and _holds_misspelled_numbers(table.cells[:, column])
+        return not (is_flag_heading(name) or is_quality_heading(name)) and _holds_misspelled_numbers(
+            table.cells[:, column]
+        )
     return kind is ColumnKind.NUMBERS
 
 
 def _series_columns(table: DatedTable, names: list[str], reading: Reading) -> list[int]:
-    "The columns that the caller chose, or else those that look like series. A note names the others."
-    columns = range(len(names))
-    chosen = find_columns(reading.options.value_columns, names)
-    kept = chosen or [column for column in columns if _is_series(table, column)]
-    if not kept:
-        raise InputError("No column holds numbers; check the separator, which sep=';' sets.")
-    others = sorted(set(columns) - set(kept))
-    worth_a_note = [column for column in others if names[column] or table.kinds[column] is not ColumnKind.EMPTY]
-    reading.note_columns_left_out([names[column] or "(no name)" for column in worth_a_note])
-    return kept
+    "The columns that the caller chose, or else those that look like series."
+    options = reading.options
+    found = [column for column in range(len(names)) if _is_series(table, column)]
+    chosen = find_columns(options.value_columns, names) or found
+    also_kept = [column for column in find_columns(options.keep_columns, names) if column not in chosen]
+    if chosen or also_kept:
+        return chosen + also_kept if options.value_columns else sorted(chosen + also_kept)
+    numbers = [name for name, kind in zip(names, table.kinds, strict=True) if kind in BOOKKEEPING]
+    remedy = f"if one is a series, pass keep_columns={numbers!r}" if numbers else "add the values beside the dates"
+    raise InputError(f"No column holds numbers to read as a series; {remedy}.")
 
 
-def _check_all_named(table: DatedTable, columns: list[int]) -> None:
-    "Refuse values under no name: an unquoted `1,000` spills into such a column. Levels may have merged names."
+def _note_other_columns(table: DatedTable, series: list[int], reading: Reading) -> None:
+    others = sorted(set(range(len(table.names))) - set(series))
+    coordinates = [column for column in others if table.kinds[column] is ColumnKind.COORDINATE]
+    numbers = [column for column in others if table.kinds[column] in BOOKKEEPING and column not in coordinates]
+    rest = [column for column in others if table.kinds[column] not in BOOKKEEPING]
+    worth_a_note = [column for column in rest if table.names[column] or table.kinds[column] is not ColumnKind.EMPTY]
+    reading.note_columns_left_out([unescape(table.names[column]) or "(no name)" for column in worth_a_note])
+    note_bookkeeping(table, numbers, "were left out", reading)
+    note_bookkeeping(table, coordinates, "became labels", reading)
+
+# %% ../../nbs/files/wide.ipynb #a038c8c5
+def _headings(table: DatedTable) -> list[str]:
+    "The name of each column. Values under no name are called `unnamed`, `unnamed 2` and so on."
+    headings = [unescape(name) for name in table.names]
+    nameless = [
+        column for column, name in enumerate(table.names) if not name and table.kinds[column] is not ColumnKind.EMPTY
+    ]
+    for number, column in enumerate(nameless, start=1):
+        headings[column] = "unnamed" if number == 1 else f"unnamed {number}"
+    return headings
+
+
+def _header_stops_short(table: DatedTable, column: int, reading: Reading) -> bool:
+    "Is this the one column after the last name? The dates must have their own heading, or the names may be shifted."
+    title = table.header.title
+    is_last = any(table.names[column - 1 : column]) and not (table.cells[:, column + 1 :] != "").any()
+    is_headed = reading.options.heads_dates(title) or mentions_time(title)
+    return (
+        is_last and is_headed and all(table.cells[:, column]) and not may_be_split(table.cells, reading.sheet.separator)
+    )
+
+
+def _check_all_named(table: DatedTable, columns: list[int], headings: list[str], reading: Reading) -> None:
+    "Refuse values under no name, unless the caller asked for them. Levels may have merged names."
+    options = reading.options
     if table.header.levels:
         return
-    for column in columns:
-        if not table.names[column]:
-            place = table.place(int(np.argmax(table.cells[:, column] != "")))
-            raise InputError(f"{place} has a value under no name; name the column, or quote numbers with commas.")
+    asked_for = find_columns([*options.keep_columns, *options.value_columns], headings)
+    nameless = [column for column in columns if not table.names[column] and column not in asked_for]
+    if not nameless:
+        return
+    names = [headings[column] for column in nameless]
+    if len(nameless) == 1 and _header_stops_short(table, nameless[0], reading):
+        reading.notes.append(
+            f"The header is one name short, so the last column was called {names[0]!r}. Check that the other names "
+            "stand above the right columns."
+        )
+        return
+    place = table.place(int(np.argmax(table.cells[:, nameless[0]] != "")))
+    if may_be_split(table.cells[table.cells[:, nameless[0]] != ""], reading.sheet.separator):
+        remedy = f"put quotes round any number that holds a {reading.sheet.separator!r}"
+        raise InputError(f"{place} has a value under no name; {remedy}. If it is a column of its own, name it.")
+    raise InputError(
+        f"{place} has a value under no name; name the column, or pass keep_columns={[*options.keep_columns, *names]!r} "
+        "if it is a series. To leave it out, list the others as value_columns."
+    )
 
-# %% ../../nbs/files/wide.ipynb #0a4fb87e
+# %% ../../nbs/files/wide.ipynb #296e71ac
 def _entries_above(columns: list[int], header_rows: dict[str, list[str]]) -> dict[str, list[str]]:
     "What each of these rows of the header says above the columns."
     return {unescape(title): [unescape(row[column]) for column in columns] for title, row in header_rows.items()}
 
 
-def read_wide(table: DatedTable, reading: Reading) -> Panel:
-    "The panel in a wide table. What was decided goes to the reading's notes."
-    headings = [unescape(name) for name in table.names]
-    columns = _series_columns(table, headings, reading)
-    _check_all_named(table, columns)
-    check_size(table.dates.nunique(), len(columns))
-    names = [headings[column] for column in columns]
+def _coordinates(table: DatedTable, series: list[int]) -> dict[str, float]:
+    "The place of the whole table, from any columns that give it."
+    columns = [
+        column for column, kind in enumerate(table.kinds) if kind is ColumnKind.COORDINATE and column not in series
+    ]
+    return {table.names[column]: float(np.fmax.reduce(plain_numbers(table.cells[:, column]))) for column in columns}
+
+
+def _values(table: DatedTable, columns: list[int], names: list[str], reading: Reading) -> Floats:
+    "The numbers in the columns. If whole columns cannot be read, the refusal says how to read the others."
 
     def place_of_value(row: int, series: int) -> str:
         return f"{table.place(row)}, series {names[series]!r}"
 
-    values = read_values(table.cells[:, columns], place_of_value, reading)
-    arranged = arrange_by_date(values, table.dates, table.place, reading.notes)
+    try:
+        return read_values(table.cells[:, columns], place_of_value, reading)
+    except UnreadNumbers as error:
+        others = [
+            name for name, column in zip(names, columns, strict=True) if table.kinds[column] is not ColumnKind.WORDS
+        ]
+        if not 0 < len(others) < len(names):
+            raise
+        raise InputError(
+            f"{str(error).rstrip('.')}, or read the other columns with value_columns={others!r}."
+        ) from None
+
+
+def read_wide(table: DatedTable, reading: Reading) -> Panel:
+    "The panel in a wide table. What was decided goes to the reading's notes."
+    headings = _headings(table)
+    columns = _series_columns(table, headings, reading)
+    _note_other_columns(table, columns, reading)
+    _check_all_named(table, columns, headings, reading)
+    check_size(table.dates.nunique(), len(columns))
+    names = [headings[column] for column in columns]
+    values = _values(table, columns, names, reading)
+    arranged = arrange_by_date(values, table.dates, table.place, reading.notes, tz=reading.options.tz)
     levels = _entries_above(columns, table.header.levels)
-    labels = _entries_above(columns, table.header.labels)
+    labels = _entries_above(columns, table.header.labels) | _coordinates(table, columns)
     series = pd.MultiIndex.from_frame(pd.DataFrame(levels)) if levels else pd.Index(names)
     data = pd.DataFrame(arranged.data, arranged.calendar, series)
     return Panel(data, pd.DataFrame(labels, series) if labels else None)

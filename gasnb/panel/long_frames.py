@@ -5,7 +5,9 @@
 # %% auto #0
 __all__ = ['widened']
 
-# %% ../../nbs/panel/long_frames.ipynb #79d1c936
+# %% ../../nbs/panel/long_frames.ipynb #00021a3a
+import re
+
 import pandas as pd
 
 from ..core.errors import InputError
@@ -18,7 +20,7 @@ from .layout.reading import start_reading, with_remarks
 from .layout.sheet import sheet_of_frame
 from .long.pivot import is_long, read_long
 from .panel import Panel
-from ..spelling.dates import is_date_heading
+from ..spelling.dates import UTC_NOTE, is_date_heading
 
 # %% ../../nbs/panel/long_frames.ipynb #3edac561
 _MIN_SHARE_REPEATED = 0.25  # of the rows, in a frame of numbers alone: the share at which `is_long` sees repeats
@@ -57,7 +59,7 @@ def _typed_dates(frame: pd.DataFrame, read: pd.Index) -> pd.Index:
                 return own
     return read
 
-# %% ../../nbs/panel/long_frames.ipynb #97e80b70
+# %% ../../nbs/panel/long_frames.ipynb #c34c3994
 def _read_if_long(frame: pd.DataFrame) -> Panel | None:
     "The panel in the frame's text, if that is a long table."
     reading = start_reading(sheet_of_frame(frame), ReadOptions())
@@ -68,6 +70,11 @@ def _read_if_long(frame: pd.DataFrame) -> Panel | None:
         return None
     panel = read_long(table, reading)
     return with_remarks(panel, reading.notes)
+
+
+def _for_frames(remark: str) -> str:
+    "The remark without any advice to pass an option that only `read_panel` has."
+    return re.sub(r"; (?:to read them as series|if they are gaps), pass .*", ".", remark)
 
 
 def widened(frame: pd.DataFrame) -> Panel | None:
@@ -84,6 +91,9 @@ def widened(frame: pd.DataFrame) -> Panel | None:
         ) from error
     if panel is None:
         return None
-    dates = _typed_dates(frame, panel.data.index)
+    read = panel.data.index
+    dates = _typed_dates(frame, read)
+    is_as_read = dates is read
+    remarks = [_for_frames(remark) for remark in panel.remarks if is_as_read or not remark.startswith(UTC_NOTE)]
     history = {name: table.set_axis(dates) for name, table in panel.history.items()}
-    return Panel(panel.data.set_axis(dates), panel.labels, history, remarks=panel.remarks)
+    return Panel(panel.data.set_axis(dates), panel.labels, history, remarks=remarks)

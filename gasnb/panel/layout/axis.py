@@ -5,9 +5,10 @@
 # %% auto #0
 __all__ = ['TOP_ROWS', 'Direction', 'DateAxis', 'sample_rows', 'find_dates']
 
-# %% ../../../nbs/panel/layout/axis.ipynb #57fd1b46
+# %% ../../../nbs/panel/layout/axis.ipynb #422a2d96
 from collections.abc import Sequence
 from enum import Enum
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -61,8 +62,9 @@ def _count_numbers(row: Cells) -> int:
     right = row[_LEFT_VALUES:][-_RIGHT_COLUMNS:]
     return sum(map(is_number, left)) + sum(map(is_number, right))
 
-# %% ../../../nbs/panel/layout/axis.ipynb #e7257e98
+# %% ../../../nbs/panel/layout/axis.ipynb #bf2e08ad
 _MIN_DATE_SHARE = 0.9  # data may hold a 2019 by chance, but in a column of years nearly every number is one
+_ROWS_PER_TURN = 6  # sorted dates turn back where another table starts, but numbers at random do so every other row
 _MIN_SHARE_OF_FULLEST = 0.5  # a column with fewer dates than this share of another's holds only stray ones
 
 
@@ -87,7 +89,10 @@ def _are_spelled_out(dates: list[str]) -> bool:
 def _run_like_dates(dates: list[str]) -> bool:
     "Dates are sorted, or else repeat as in a long table. Data that happen to look like years seldom do either."
     repeat = len(set(dates)) < len(dates)
-    return repeat or dates in (sorted(dates), sorted(dates, reverse=True))
+    rises = sum(earlier < later for earlier, later in pairwise(dates))
+    turns = min(rises, len(dates) - 1 - rises)
+    names_month = len(dates[0].removesuffix(".0")) > len("2024")  # six digits seldom fit by chance
+    return repeat or turns <= max(len(dates) // _ROWS_PER_TURN, int(names_month))
 
 
 def _dates_beside_numbers(cells: Cells, numbers_in_row: Ints, options: ReadOptions) -> list[str]:
@@ -177,7 +182,13 @@ def _numbers_down(sample: Cells, options: ReadOptions) -> DateAxis | None:
             return DateAxis(Direction.NUMBERED, column)
     return None
 
-# %% ../../../nbs/panel/layout/axis.ipynb #c4c0d15b
+# %% ../../../nbs/panel/layout/axis.ipynb #7ec1425b
+def _dates_continue(sample: Cells, across: DateAxis, down: DateAxis, options: ReadOptions) -> bool:
+    "Is the row of dates just a row of data, such as an interval's start and end? Then most rows below have dates too."
+    column = sample[across.position :, down.position]
+    return share(lambda cell: options.is_date(cell) and not is_number(cell), column) > 0.5 and len(column) > 2
+
+
 def find_dates(sheet: Sheet, options: ReadOptions) -> DateAxis | None:
     "Where the sheet has its dates, if it has any."
     if sheet.cells.shape[1] < 2:
@@ -187,4 +198,6 @@ def find_dates(sheet: Sheet, options: ReadOptions) -> DateAxis | None:
     if down is not None and down.expected:
         return down
     across = None if options.date_column else _dates_across(sample, options)
+    if across is not None and down is not None and _dates_continue(sample, across, down, options):
+        return down
     return across or down or _numbers_down(sample, options)

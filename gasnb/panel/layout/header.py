@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['Header', 'find_header']
 
-# %% ../../../nbs/panel/layout/header.ipynb #b07b7355
+# %% ../../../nbs/panel/layout/header.ipynb #d1b37b0f
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -16,14 +16,16 @@ import pandas as pd
 
 from ...core.arrays import Bools, Ints
 from ...core.errors import InputError, name_some
-from .dates import SplitSheet
+from .axis import TOP_ROWS
 from .options import ReadOptions
+from .parts import SplitSheet
 from .reading import Reading
 from .sheet import Cells, Sheet, has_number, share
-from .words import is_id_heading, is_unit, starts_metadata
+from .words import is_id_heading, is_quality_heading, is_station_heading, is_unit, starts_metadata
+from ...spelling.dates import is_date_heading
 from ...spelling.numbers import is_missing, is_number
 
-# %% ../../../nbs/panel/layout/header.ipynb #cd1afddc
+# %% ../../../nbs/panel/layout/header.ipynb #d715e670
 @dataclass(frozen=True, eq=False)
 class _HeaderRow:
     "A row above the data."
@@ -57,14 +59,29 @@ def _rows_above(split: SplitSheet, first_data_row: int) -> list[int]:
             rows.insert(0, row)
             continue
         has_names = any(any(split.cells[below]) for below in rows)
-        if has_names and not starts_metadata(split.sheet.cells[rows[-1], 0]):
+        only_heads_codes = all(is_quality_heading(cell) for below in rows for cell in split.sheet.cells[below] if cell)
+        if has_names and not only_heads_codes and not starts_metadata(split.sheet.cells[rows[-1], 0]):
             break
     return rows
 
 
+def _lined_up(rows: list[int], data_rows: Ints, split: SplitSheet, options: ReadOptions) -> list[int]:
+    "Spaces cut a sentence into cells, and cannot leave one empty. So a row must be as long as the data."
+    if split.sheet.separator != " " or rows == [0]:  # a lone first line is all there is to go by
+        return rows
+    data_lengths = (split.sheet.cells[data_rows[:TOP_ROWS]] != "").sum(axis=1)
+    lengths = {row: np.flatnonzero(split.sheet.cells[row] != "")[-1] + 1 for row in rows}
+    return [row for row in rows if lengths[row] in data_lengths or options.heads_dates(split.dates[row])]
+
+
+def _quality_headings(rows: list[int], split: SplitSheet) -> dict[int, str]:
+    "The columns that hold codes on another column's values, each with its heading."
+    return {column: cell for row in rows for column, cell in enumerate(split.cells[row]) if is_quality_heading(cell)}
+
+
 def _row_on_line(sheet: Sheet, line: int) -> int:
     if line not in sheet.lines:
-        raise InputError(f"header_line={line} is not the start of a row; count lines from 1.")
+        raise InputError(f"No row starts on line {line}; leave out header_line, or count the file's lines from 1.")
     return sheet.lines.index(line)
 
 
@@ -73,19 +90,25 @@ def _holds_numbers(data: Cells) -> Bools:
     holds_numbers = np.array([has_number(column) for column in data.T], dtype=bool)
     return holds_numbers if holds_numbers.any() else ~holds_numbers
 
-# %% ../../../nbs/panel/layout/header.ipynb #1f4a9a19
+# %% ../../../nbs/panel/layout/header.ipynb #9dd16474
 _NEAR_THE_DATA = 2  # rows; an untitled row further up than this tops a block of metadata, as in the Bundesbank's files
 _GROUPS_AND_NAMES = 2  # so many untitled rows are groups above names; more are names above a description
 
 
 def _row_heading_the_dates(header: list[_HeaderRow], options: ReadOptions) -> _HeaderRow | None:
     "The last row with a title like `Date`. Higher up and with nothing but dates, it is metadata on the series."
+
+    def lists_dates(row: _HeaderRow) -> bool:
+        return all(options.is_date(name) for name in row.names if name)
+
     headed = [row for row in header if options.heads_dates(row.title) and any(row.names)]
+    headed = [row for row in headed if is_date_heading(row.title) or options.date_column or not lists_dates(row)]
     if not headed:
         return None
     row = headed[-1]
-    lists_dates = all(options.is_date(name) for name in row.names if name)
-    return None if lists_dates and row is not header[-1] else row
+    if len(headed) > 1 and headed[-2].title.startswith("#") and row.position == headed[-2].position + 1:
+        row = headed[-2]  # a buoy's file has `#YY` above the names, and `#yr` above their units
+    return None if lists_dates(row) and row is not header[-1] else row
 
 
 def _row_of_identifiers(header: list[_HeaderRow]) -> _HeaderRow | None:
@@ -191,7 +214,7 @@ def _labels(levels: list[_Level], name_row: _HeaderRow) -> dict[str, list[str]]:
             labels[name if is_titled else default_name] = row.unmerged()
     return labels
 
-# %% ../../../nbs/panel/layout/header.ipynb #77cbfe5d
+# %% ../../../nbs/panel/layout/header.ipynb #1d55d56e
 @dataclass(frozen=True)
 class Header:
     "What stands above the data. Each list has an entry for every column but the dates."
@@ -199,6 +222,7 @@ class Header:
     names: list[str]
     levels: dict[str, list[str]] = field(default_factory=dict)  # if it takes several rows to name the series
     labels: dict[str, list[str]] = field(default_factory=dict)  # otherwise, the rows that group them
+    title: str = ""  # the heading of the dates
 
 
 def _with_other_rows(name_row: _HeaderRow, header: list[_HeaderRow], options: ReadOptions) -> Header:
@@ -208,12 +232,14 @@ def _with_other_rows(name_row: _HeaderRow, header: list[_HeaderRow], options: Re
     rows = [row for row in header if _describes_series(row) or (needs_levels and _can_be_level(row, written_by_pandas))]
     levels = _as_levels(rows, options)
     names = name_row.cells.tolist()
+    if names and is_station_heading(names[0]):  # the header may be written as a comment: `# STN,YYYYMMDD`
+        names[0] = names[0].removeprefix("# ")
     rows_by_level = {level.name: level.row for level in levels}
     if needs_levels and len(rows_by_level) > 1:
         return Header(names, levels={name: row.unmerged() for name, row in rows_by_level.items()})
-    return Header(names, labels=_labels(levels, name_row))
+    return Header(names, labels=_labels(levels, name_row), title=name_row.title)
 
-# %% ../../../nbs/panel/layout/header.ipynb #a081e9bd
+# %% ../../../nbs/panel/layout/header.ipynb #7d091fcb
 def _check_is_not_data(last_row: _HeaderRow, name_row: _HeaderRow | None, sheet: Sheet) -> None:
     "A first row of data with a faulty date must not pass for the last row of the header."
     title = last_row.title
@@ -255,13 +281,18 @@ def find_header(split: SplitSheet, data_rows: Ints, reading: Reading) -> Header:
         positions = _rows_above(split, data_rows[0])
     else:
         positions = [_row_on_line(split.sheet, options.header_line)]
-    header = [_HeaderRow(row, split.dates[row], split.cells[row], is_series) for row in positions]
+    codes = _quality_headings(positions, split)
+    is_series[list(codes)] = False
+    above = [_HeaderRow(row, split.dates[row], split.cells[row], is_series) for row in positions]
+    in_line = _lined_up(positions, data_rows, split, options) if options.header_line is None else positions
+    header = [row for row in above if row.position in in_line]
     name_row = _name_row(header, options) if options.header_line is None else header[0]
-    if header:
-        _check_is_not_data(header[-1], name_row, split.sheet)
+    if above:
+        _check_is_not_data(above[-1], name_row, split.sheet)
     if name_row is None:
         reading.notes.append("No row of names was found, so the series are numbered.")
         return Header([f"series {column + 1}" if is_series[column] else "" for column in range(len(is_series))])
     _note_where_names_are(name_row, data_rows[0], reading)
     _note_short_lines(name_row, data_rows, reading)
-    return _with_other_rows(name_row, header, options)
+    found = _with_other_rows(name_row, header, options)
+    return replace(found, names=[codes.get(column, name) for column, name in enumerate(found.names)])

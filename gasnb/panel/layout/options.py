@@ -5,19 +5,22 @@
 # %% auto #0
 __all__ = ['FREQUENCIES', 'ReadOptions', 'check_options', 'find_columns']
 
-# %% ../../../nbs/panel/layout/options.ipynb #5e67b033
+# %% ../../../nbs/panel/layout/options.ipynb #4e725d25
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from difflib import get_close_matches
+from zoneinfo import available_timezones
 
 import pandas as pd
 
 from ...core.errors import InputError, check_choice, check_count, name_some
 from ..labels import match_names, name_key
+from .words import is_stamp_heading
 from ...spelling.dates import is_date_heading, split_date
 
-# %% ../../../nbs/panel/layout/options.ipynb #857e7d2c
+# %% ../../../nbs/panel/layout/options.ipynb #18ea9f62
 FREQUENCIES = ("day", "week", "month", "quarter", "half-year", "year")  # the finest first
 
 
@@ -53,9 +56,27 @@ class ReadOptions:
         "Is the cell the heading of the dates? With a colon, as in `Date:`, it is metadata."
         if self.date_column is not None:
             return name_key(cell) == name_key(self.date_column)
-        return not cell[:1].isdigit() and not cell.endswith(":") and is_date_heading(cell)
+        return not cell[:1].isdigit() and not cell.endswith(":") and (is_date_heading(cell) or is_stamp_heading(cell))
 
-# %% ../../../nbs/panel/layout/options.ipynb #b5e7d143
+# %% ../../../nbs/panel/layout/options.ipynb #ef3c97c5
+_LIKE_A_ZONE = 0.8  # the share of letters in common; with less, an abbreviation would match some far-off city
+
+
+def _check_zone(tz: str) -> None:
+    "Refuse an unknown time zone, and suggest the one whose name or city is spelled most like it."
+    try:
+        is_known = isinstance(tz, str) and pd.Timestamp("2000-01-01", tz=tz).tz is not None
+    except (LookupError, ValueError, OSError):
+        is_known = False
+    if is_known:
+        return
+    zones = sorted(available_timezones())
+    by_spelling = {spelling.lower(): zone for zone in zones for spelling in (zone, zone.rpartition("/")[2])}
+    closest = get_close_matches(str(tz).lower(), by_spelling, n=1, cutoff=_LIKE_A_ZONE)
+    example = by_spelling[closest[0]] if closest else "Europe/Dublin"
+    raise InputError(f"{tz!r} is not the name of a time zone; give one such as tz={example!r}.")
+
+
 def check_options(options: ReadOptions) -> None:
     "Refuse options that no file could satisfy."
     check_choice("decimal", options.decimal, (".", ",", None))
@@ -63,6 +84,8 @@ def check_options(options: ReadOptions) -> None:
     check_choice("frequency", options.frequency, (*FREQUENCIES, None))
     if options.header_line is not None:
         check_count("header_line", options.header_line)
+    if options.tz is not None:
+        _check_zone(options.tz)
 
 
 def find_columns(wanted: Sequence[str], names: Sequence[str]) -> list[int]:
@@ -70,5 +93,5 @@ def find_columns(wanted: Sequence[str], names: Sequence[str]) -> list[int]:
     positions = match_names(wanted, pd.Index(names))
     if (positions < 0).any():
         unknown = wanted[int(positions.argmin())]
-        raise InputError(f"There is no column {unknown!r}; the file has {name_some(names, 12)}.")
+        raise InputError(f"There is no column {unknown!r}; choose from {name_some(filter(None, names), 12)}.")
     return positions.tolist()

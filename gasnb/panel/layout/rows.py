@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['find_data_rows']
 
-# %% ../../../nbs/panel/layout/rows.ipynb #c8354b24
+# %% ../../../nbs/panel/layout/rows.ipynb #b0f7980f
 from collections.abc import Callable
 
 import numpy as np
@@ -14,13 +14,15 @@ from ...core.arrays import Bools, Ints
 from ...core.errors import InputError
 from ..checks import MAX_DATES
 from .axis import TOP_ROWS, Direction
-from .dates import SplitSheet
+from .options import ReadOptions
+from .parts import SplitSheet
 from .reading import Reading
 from .sheet import has_number
 from .words import starts_metadata, starts_total
+from ...spelling.dates import split_date
 from ...spelling.numbers import is_missing, is_number
 
-# %% ../../../nbs/panel/layout/rows.ipynb #21ac0c13
+# %% ../../../nbs/panel/layout/rows.ipynb #53045221
 def _check_length(texts: list[str], is_date: Callable[[str], bool]) -> None:
     "Refuse too many dates early, by counting their texts: understanding millions of them takes a minute."
     if len(texts) <= MAX_DATES:
@@ -39,7 +41,7 @@ def _has_date(split: SplitSheet, reading: Reading) -> Bools:
     below_header = np.array(split.sheet.lines) > (reading.options.header_line or 0)
     has_date = np.array([is_date(text) for text in split.dates]) & below_header
     if not has_date.any():
-        raise InputError("There are no dated rows below the names; check header_line.")
+        raise InputError("There are no dated rows below the names; leave out header_line, or give an earlier one.")
     return has_date
 
 
@@ -51,7 +53,10 @@ def _around_the_numbers(split: SplitSheet, dated: Ints, undated: Ints) -> Ints:
     undated_below = undated[undated > last].min(initial=len(split.dates))
     return dated[(dated > undated_above) & (dated < undated_below)]
 
-# %% ../../../nbs/panel/layout/rows.ipynb #27131e8b
+# %% ../../../nbs/panel/layout/rows.ipynb #5a60e61c
+_MOST_SLIPS = 3  # lines; more than this have a spelling of their own
+
+
 def _check_for_mistyped_dates(split: SplitSheet, has_date: Bools, undated: Ints) -> None:
     "Between two dates, a cell that starts with a digit was meant as a date, whether or not its row has values."
     for row in undated[(undated > 0) & (undated < len(has_date) - 1)]:
@@ -69,10 +74,22 @@ def _may_be_data(split: SplitSheet, row: int, last_data_row: int) -> bool:
 def _is_total_or_note(split: SplitSheet, row: int) -> bool:
     in_date_column = split.dates[row]
     in_first_column = split.sheet.cells[row, 0]
+    if in_first_column.startswith("#") and not has_number(split.cells[row]):
+        return True
     return starts_total(in_date_column) or starts_total(in_first_column) or starts_metadata(in_date_column)
 
 
-def _check_nothing_is_lost(split: SplitSheet, data_rows: Ints, left_out: Ints) -> None:
+def _remedy(split: SplitSheet, data_rows: Ints, left_out: Ints, options: ReadOptions) -> str:
+    "What to do about rows of numbers without a date. Where there are many, to delete them would lose data."
+    faulty = [row for row in left_out if has_number(split.cells[row]) and not _is_total_or_note(split, row)]
+    if options.date_format and faulty and all(split_date(split.dates[row]) for row in [*faulty, *data_rows]):
+        return "leave out date_format"
+    if len(faulty) > _MOST_SLIPS:
+        return f"write its date, and those of {len(faulty) - 1:,} more lines, like {split.dates[data_rows[0]]!r}"
+    return "correct it or delete the line"
+
+
+def _check_nothing_is_lost(split: SplitSheet, data_rows: Ints, left_out: Ints, options: ReadOptions) -> None:
     "Refuse to leave out a row that may be data, unless it is a total, a note, or the header over again."
     header = {tuple(cells) for cells in split.cells[: min(data_rows[0], TOP_ROWS)]}
     for row in left_out:
@@ -82,9 +99,9 @@ def _check_nothing_is_lost(split: SplitSheet, data_rows: Ints, left_out: Ints) -
             continue
         text = split.dates[row]
         fault = f": {text!r} is not a date" if text else " has no date"
-        raise InputError(f"{split.sheet.place(row)}{fault}; correct it or delete the line.")
+        raise InputError(f"{split.sheet.place(row)}{fault}; {_remedy(split, data_rows, left_out, options)}.")
 
-# %% ../../../nbs/panel/layout/rows.ipynb #8a4e5404
+# %% ../../../nbs/panel/layout/rows.ipynb #8edeb41c
 def find_data_rows(split: SplitSheet, reading: Reading) -> Ints:
     "The positions in the sheet of the rows of data, in order. There is at least one."
     has_date = _has_date(split, reading)
@@ -93,7 +110,7 @@ def find_data_rows(split: SplitSheet, reading: Reading) -> Ints:
     _check_for_mistyped_dates(split, has_date, undated)
     data_rows = _around_the_numbers(split, np.flatnonzero(has_date), undated)
     left_out = undated[undated > data_rows[0]]
-    _check_nothing_is_lost(split, data_rows, left_out)
+    _check_nothing_is_lost(split, data_rows, left_out, reading.options)
     if len(left_out):
         reading.notes.append(f"Lines without a date were left out, starting {split.sheet.quote_starts(left_out)}.")
     return data_rows

@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['Cells', 'TOO_MANY_CELLS', 'Sheet', 'sheet_of_text', 'sheet_of_values', 'sheet_of_frame', 'has_number', 'share']
 
-# %% ../../../nbs/panel/layout/sheet.ipynb #da61129f
+# %% ../../../nbs/panel/layout/sheet.ipynb #25bf9e09
 import math
 from collections.abc import Callable, Collection, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime, time
 from itertools import chain
 from typing import TypeAlias
@@ -21,7 +21,7 @@ from ...core.errors import InputError, name_some
 from ..checks import MAX_CELLS
 from ...spelling.numbers import StoredNumber, is_number
 
-# %% ../../../nbs/panel/layout/sheet.ipynb #b20b6ace
+# %% ../../../nbs/panel/layout/sheet.ipynb #e9c58c6f
 Cells: TypeAlias = NDArray[np.object_]  # each one a `str`, and "" where the cell is empty
 
 _QUOTED_LENGTH = 30  # enough characters to recognise a line by, without copying a whole footnote into a note
@@ -41,6 +41,12 @@ class Sheet:
     def place(self, row: int) -> str:
         "How a message refers to a row."
         return f"Line {self.lines[row]}"
+
+    def of_rows(self, rows: Sequence[int]) -> "Sheet":
+        "The sheet with only these rows, which keep their lines."
+        lines = [self.lines[row] for row in rows]
+        widths = [self.widths[row] for row in rows]
+        return replace(self, cells=self.cells[list(rows)], lines=lines, widths=widths)
 
     def quote_starts(self, rows: Iterable[int]) -> str:
         "How the first few of `rows` start, for a note. None may be blank."

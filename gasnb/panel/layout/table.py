@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['TextTable', 'find_table', 'unrolled']
 
-# %% ../../../nbs/panel/layout/table.ipynb #54088f5a
+# %% ../../../nbs/panel/layout/table.ipynb #18555d26
 import re
 from typing import NamedTuple
 
 import numpy as np
 
-from .dates import split_off_dates
 from .header import Header, find_header
+from .parts import split_off_dates
 from .reading import Reading
 from .rows import find_data_rows
 from .sheet import Cells
@@ -39,7 +39,7 @@ def find_table(reading: Reading) -> TextTable:
         lines=[split.sheet.lines[row] for row in rows],
     )
 
-# %% ../../../nbs/panel/layout/table.ipynb #5a4292a0
+# %% ../../../nbs/panel/layout/table.ipynb #64f08ab0
 def _columns_of_one_year(names: list[str]) -> list[int]:
     "The columns of the twelve months or of the four quarters; none if the table lacks any of them."
     months = [column for column, name in enumerate(names) if month_number(name)]
@@ -53,11 +53,12 @@ def unrolled(table: TextTable, notes: list[str]) -> TextTable:
     "A table of years by months or quarters with its values in one column. Any other table comes back unchanged."
     names = table.header.names
     periods = _columns_of_one_year(names)
-    if not periods or not all(re.fullmatch(r"\d{4}", date) for date in table.dates):
+    years = [date.removesuffix(".0") for date in table.dates]  # a workbook may store them as floats
+    if not periods or not all(re.fullmatch(r"\d{4}", year) for year in years):
         return table
     notes.append("Each year's row was unrolled; any columns after its months or quarters were left out.")
     period_names = [names[column].lower().replace("qtr", "q") for column in periods]
-    dates = [f"{year} {period}" for year in table.dates for period in period_names]
+    dates = [f"{year} {period}" for year in years for period in period_names]
     first_period = periods[0]  # the columns before it say which series a row belongs to
     descriptions = np.repeat(table.cells[:, :first_period], len(periods), axis=0)
     values = table.cells[:, periods].ravel()

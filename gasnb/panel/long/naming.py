@@ -66,17 +66,18 @@ def _fewest_columns(codes: dict[int, Ints], date_codes: Ints) -> list[int]:
             return sorted(kept)
         kept = min(sufficient, key=count_series)
 
-# %% ../../../nbs/panel/long/naming.ipynb #dfd31f4c
+# %% ../../../nbs/panel/long/naming.ipynb #45cad39e
 _CELLS_TO_JUDGE = 50  # the top of a column is enough to rank it as numbers or as words
+_INSTRUMENT_HEADING = "POC"  # the EPA's number for each instrument at a site, and a better name than its method
 
 
-def _best_names_first(cells: Cells, columns: list[int]) -> list[int]:
-    "Words make better names than numbers, and a full column better ones than a column with blanks."
+def _best_names_first(cells: Cells, names: list[str], columns: list[int]) -> list[int]:
+    "A full column makes better names than one with blanks, and words make better ones than numbers."
 
-    def drawbacks(column: int) -> tuple[bool, bool]:
+    def drawbacks(column: int) -> tuple[bool, bool, bool]:
         is_numbers = all(map(is_number, cells[:_CELLS_TO_JUDGE, column]))
         has_blanks = not all(cells[:, column])
-        return is_numbers, has_blanks
+        return names[column].upper() != _INSTRUMENT_HEADING, has_blanks, is_numbers
 
     return sorted(columns, key=drawbacks)
 
@@ -115,11 +116,12 @@ def naming_columns(
     """
     if options.series_columns:
         return find_columns(options.series_columns, names)
-    codes = {column: coded(cells[:, column]) for column in _best_names_first(cells, candidates)}
+    codes = {column: coded(cells[:, column]) for column in _best_names_first(cells, names, candidates)}
     identifier = _identifier_column(cells, names, codes, date_codes)
     if identifier is not None:
         return [identifier]
-    return _with_name_for_every_row(_fewest_columns(codes, date_codes), cells, codes)
+    naming = _with_name_for_every_row(_fewest_columns(codes, date_codes), cells, codes)
+    return sorted(naming, key=lambda column: names[column].upper() == _INSTRUMENT_HEADING)  # the site comes first
 
 # %% ../../../nbs/panel/long/naming.ipynb #b695ec3c
 class NamedSeries(NamedTuple):

@@ -5,28 +5,33 @@
 # %% auto #0
 __all__ = ['is_long', 'read_long']
 
-# %% ../../../nbs/panel/long/pivot.ipynb #8a13609b
+# %% ../../../nbs/panel/long/pivot.ipynb #4f9e1ad4
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from ...core.arrays import Ints
+from ...core.arrays import Floats, Ints
 from ...core.errors import InputError, name_some
 from ..labels import name_key
-from ..layout.columns import ColumnKind, DatedTable
+from ..layout.bookkeeping import plain_numbers
+from ..layout.columns import BOOKKEEPING, ColumnKind, DatedTable, note_bookkeeping
+from ..layout.options import ReadOptions
 from ..layout.reading import Reading
 from ..layout.sheet import Cells
-from ..layout.values import Arranged, arrange_by_date, read_values
-from ..layout.words import is_id_heading
-from .naming import NamedSeries, coded, count_different, name_series
+from ..layout.values import Arranged, ClashingRows, arrange_by_date, read_values
+from ..layout.words import is_flag_heading, is_id_heading
+from ..layout.zones import may_come_twice
+from .naming import NamedSeries, coded, count_different, name_series, series_of_rows
 from .roles import ColumnRoles, find_roles
 from ..panel import Panel
 from ...spelling.dates import is_date_heading
 
-# %% ../../../nbs/panel/long/pivot.ipynb #873d9e9b
+# %% ../../../nbs/panel/long/pivot.ipynb #338faece
 _MAX_DATES_PER_ROW = 0.75  # two full series give 0.5, and a wide table with a few dates twice gives nearly 1
+_DATES_TO_SHOW_REPEATS = 3  # fewer may be corrections
+_MOST_INSTRUMENTS = 10  # a column with more names than this, on dates that seldom repeat, holds comments
 
 
 def _is_headed_as_long(table: DatedTable) -> bool:
@@ -51,9 +56,31 @@ def _has_one_named_value_a_row(table: DatedTable) -> bool:
     return table.dates.has_duplicates and has_names and table.kinds.count(ColumnKind.NUMBERS) == 1
 
 
-def is_long(table: DatedTable) -> bool:
+def _has_second_instrument(table: DatedTable) -> bool:
+    "Does a full column of names tell apart all rows that share a date, and are there several such dates?"
+    if table.dates[table.dates.duplicated()].nunique() < _DATES_TO_SHOW_REPEATS:
+        return False
+    date_codes = coded(table.dates)
+    naming = [
+        coded(column)
+        for column, name, kind in zip(table.cells.T, table.names, table.kinds, strict=True)
+        if kind in (ColumnKind.STATION, ColumnKind.WORDS) and all(column) and not is_flag_heading(name)
+    ]
+    few_names = [codes for codes in naming if codes.max() < _MOST_INSTRUMENTS]
+    return any(count_different(date_codes, codes) == len(codes) for codes in few_names)
+
+
+def _outside_repeated_hours(table: DatedTable, tz: str | None) -> DatedTable:
+    "The rows that show what names the series. When clocks go back, two rows may share a time and a series."
+    is_doubtful = may_come_twice(table.dates, tz)
+    return table.of_rows(~is_doubtful) if is_doubtful.any() and not is_doubtful.all() else table
+
+
+def is_long(table: DatedTable, tz: str | None = None) -> bool:
     "Has the table a row per date and series, rather than a row per date?"
-    return _is_headed_as_long(table) or _dates_repeat_often(table) or _has_one_named_value_a_row(table)
+    table = _outside_repeated_hours(table, tz)
+    signs = (_is_headed_as_long, _dates_repeat_often, _has_one_named_value_a_row, _has_second_instrument)
+    return any(sign(table) for sign in signs)
 
 # %% ../../../nbs/panel/long/pivot.ipynb #8324088f
 def _word_codes(spellings: Cells) -> Ints:
@@ -88,7 +115,7 @@ def _with_one_spelling(table: DatedTable, date_codes: Ints, notes: list[str]) ->
             cells[:, column] = usual[spelling_of_row]
     return replace(table, cells=cells)
 
-# %% ../../../nbs/panel/long/pivot.ipynb #ae9677de
+# %% ../../../nbs/panel/long/pivot.ipynb #c1179882
 class _Pivot(NamedTuple):
     "Where the rows of a long table went."
 
@@ -132,9 +159,12 @@ def _find_labels(table: DatedTable, roles: ColumnRoles, pivot: _Pivot) -> _Found
         if repeats_the_names or name in labels.fixed or name in labels.history:
             continue
         entries = _entries_by_series(table.cells[:, column], pivot.series)
-        if entries.nunique() < 2:
+        if table.kinds[column] is ColumnKind.COORDINATE:  # a station that was moved is where it stood last in the file
+            places = pd.Series(plain_numbers(entries.to_numpy(dtype=object)), entries.index)
+            entries = places.groupby(level=0).last()
+        elif entries.nunique() < 2:
             continue
-        holds_dates = table.kinds[column] is ColumnKind.DATES or is_date_heading(name)
+        holds_dates = table.kinds[column] in (ColumnKind.DATES, ColumnKind.STAMP) or is_date_heading(name)
         if entries.index.is_unique:
             labels.fixed[name] = entries.reindex(range(series_count)).repeat(pivot.measure_count).array
             labels.sources.append(column)
@@ -143,7 +173,7 @@ def _find_labels(table: DatedTable, roles: ColumnRoles, pivot: _Pivot) -> _Found
             labels.sources.append(column)
     return labels
 
-# %% ../../../nbs/panel/long/pivot.ipynb #ac94459b
+# %% ../../../nbs/panel/long/pivot.ipynb #0edfac97
 def _column_names(series_names: list[str], measure_names: list[str], roles: ColumnRoles) -> pd.Index:
     "The panel's columns. The measure is part of the name if there are several, or if nothing else names the series."
     suffixes = measure_names if len(measure_names) > 1 or not roles.naming else [""]
@@ -159,16 +189,43 @@ def _note_roles(table: DatedTable, roles: ColumnRoles, labels: _FoundLabels, rea
         reading.notes.append(f"The table is long, and its series are named by {naming}.")
     used = {*roles.naming, *roles.measures, *labels.sources}
     unused = [column for column in range(len(table.names)) if column not in used]
-    reading.note_columns_left_out([table.names[column] for column in unused if len(set(table.cells[:, column])) > 1])
+    numbers = [column for column in unused if table.kinds[column] in BOOKKEEPING]
+    others = [column for column in unused if column not in numbers and len(set(table.cells[:, column])) > 1]
+    reading.note_columns_left_out([table.names[column] for column in others])
+    note_bookkeeping(table, numbers, "were left out", reading)
+    number_labels = [column for column in labels.sources if table.kinds[column] in (*BOOKKEEPING, ColumnKind.NUMBERS)]
+    note_bookkeeping(
+        table, [column for column in number_labels if column not in roles.naming], "became labels", reading
+    )
 
-# %% ../../../nbs/panel/long/pivot.ipynb #38eea077
+
+def _roles(table: DatedTable, options: ReadOptions) -> ColumnRoles:
+    sure_rows = _outside_repeated_hours(table, options.tz)
+    roles = find_roles(sure_rows, coded(sure_rows.dates), options)
+    if not roles.measures:
+        raise InputError("No column holds numbers to read as a series; add the values beside the dates.")
+    return roles
+
+
+def _arranged(values: Floats, table: DatedTable, series: NamedSeries, reading: Reading) -> Arranged:
+    "The values at their dates. If the caller's `series_columns` are too few, the refusal names enough."
+    options = reading.options
+    try:
+        return arrange_by_date(values, table.dates, table.place, reading.notes, series.of_row, options.tz)
+    except ClashingRows as error:
+        if not options.series_columns:
+            raise
+        naming = _roles(table, replace(options, series_columns=())).naming
+        if count_different(coded(table.dates), series_of_rows(table.cells, naming)) < len(table.dates):
+            raise
+        fault = str(error).rpartition("; ")[0]
+        raise InputError(f"{fault}; pass series_columns={[table.names[column] for column in naming]!r}.") from None
+
+# %% ../../../nbs/panel/long/pivot.ipynb #31a67e8c
 def read_long(table: DatedTable, reading: Reading) -> Panel:
     "The panel in a long table. What was decided goes to the reading's notes."
-    date_codes = coded(table.dates)
-    table = _with_one_spelling(table, date_codes, reading.notes)
-    roles = find_roles(table, date_codes, reading.options)
-    if not roles.measures:
-        raise InputError("No column holds numbers; name the one that should, with value_columns=['...'].")
+    table = _with_one_spelling(table, coded(table.dates), reading.notes)
+    roles = _roles(table, reading.options)
     measure_names = [table.names[column] for column in roles.measures]
 
     def place_of_value(row: int, measure: int) -> str:
@@ -176,7 +233,7 @@ def read_long(table: DatedTable, reading: Reading) -> Panel:
 
     series = name_series(table.cells, roles.naming, table.place)
     values = read_values(table.cells[:, roles.measures], place_of_value, reading)
-    arranged = arrange_by_date(values, table.dates, table.place, reading.notes, series.of_row)
+    arranged = _arranged(values, table, series, reading)
     columns = _column_names(series.names, measure_names, roles)
 
     labels = _find_labels(table, roles, _Pivot(series, arranged, len(measure_names), columns))

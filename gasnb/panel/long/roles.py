@@ -5,17 +5,20 @@
 # %% auto #0
 __all__ = ['ColumnRoles', 'find_roles']
 
-# %% ../../../nbs/panel/long/roles.ipynb #23ffff0e
+# %% ../../../nbs/panel/long/roles.ipynb #f275d247
 import re
 from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
 
 from ...core.arrays import Ints
 from ..layout.columns import ColumnKind, DatedTable
 from ..layout.options import ReadOptions, find_columns
 from ..layout.words import is_flag_heading, is_id_heading
-from .naming import coded, count_different, naming_columns, series_of_rows
+from .naming import coded, combined, count_different, naming_columns, series_of_rows
 
-# %% ../../../nbs/panel/long/roles.ipynb #7acc8764
+# %% ../../../nbs/panel/long/roles.ipynb #2c5d78e0
 def _declared_measures(table: DatedTable, options: ReadOptions) -> list[int]:
     "The columns that are said to hold the values: by the caller, by the heading `OBS_VALUE`, or by `value`."
     chosen = find_columns(options.value_columns, table.names)
@@ -25,17 +28,22 @@ def _declared_measures(table: DatedTable, options: ReadOptions) -> list[int]:
 
 
 def _usable_columns(table: DatedTable) -> list[int]:
-    "The columns that have a heading and some entry, and are not flags on single observations."
+    "The columns that have a heading and some entry, and are not flags or counts of single observations."
     return [
         column
         for column, name in enumerate(table.names)
-        if name and not is_flag_heading(name) and any(table.cells[:, column])
+        if name
+        and not is_flag_heading(name)
+        and any(table.cells[:, column])
+        and table.kinds[column] is not ColumnKind.COUNTER
     ]
 
-# %% ../../../nbs/panel/long/roles.ipynb #309444d5
+# %% ../../../nbs/panel/long/roles.ipynb #2edcd545
 _MIN_SHARE_TOLD_APART = 0.75  # of the rows; asking for all would make a name of a measure once any row is repeated
 _MAX_NAMES_PER_ROW = 0.5  # a name comes back on other dates, so a column with a new entry on most rows is a measure
 _DATES_TO_SHOW_CONSTANCY = 10  # over fewer dates, a measure such as a policy rate may stand still by chance
+_MOST_INSTRUMENTS = 3  # at a site, on average; a measure would cut each name into many more series
+_DATES_TO_SHOW_CLASHES = 3  # fewer may be corrections, which a column of small counts tells apart by chance
 
 
 class _Evidence(NamedTuple):
@@ -65,11 +73,23 @@ def _recurs_like_a_name(column: int, evidence: _Evidence) -> bool:
     return evidence.date_count == 1 or codes.max() < _MAX_NAMES_PER_ROW * len(codes)
 
 
+def _tells_instruments_apart(column: int, candidates: list[int], evidence: _Evidence) -> bool:
+    "Does a column settle all clashes that are left, on several dates, while giving each name only a few series?"
+    names = [evidence.codes[other] for other in candidates]
+    codes = evidence.codes[column]
+    if count_different(*names, codes) > _MOST_INSTRUMENTS * count_different(*names):
+        return False
+    slots = combined([evidence.date_codes, *names], len(codes))
+    clashing_dates = evidence.date_codes[pd.Index(slots).duplicated()]
+    return len(set(clashing_dates)) >= _DATES_TO_SHOW_CLASHES and count_different(slots, codes) == len(codes)
+
+
 def _with_numbers_as_names(candidates: list[int], spare_numbers: set[int], evidence: _Evidence) -> list[int]:
     "The candidates for naming, with columns of numbers added until rows are told apart. The least varied go first."
     candidates = list(candidates)
     for column in sorted(spare_numbers, key=lambda column: evidence.codes[column].max()):
-        if not _tell_rows_apart(candidates, evidence) and _recurs_like_a_name(column, evidence):
+        is_needed = not _tell_rows_apart(candidates, evidence) or _tells_instruments_apart(column, candidates, evidence)
+        if is_needed and _recurs_like_a_name(column, evidence):
             candidates.append(column)
     return sorted(candidates)
 
@@ -86,6 +106,13 @@ def _is_numeric_label(column: int, series_of_row: Ints, evidence: _Evidence) -> 
     return all(map(str.isdigit, evidence.table.cells[:, column]))
 
 
+def _surest_measure(number_columns: list[int], evidence: _Evidence) -> list[int]:
+    "The last column that is too varied to be a name, or else the last: values stand right of what describes them."
+    most_rows_on_a_date = np.bincount(evidence.date_codes).max()
+    varied = [column for column in number_columns if evidence.codes[column].max() >= 2 * most_rows_on_a_date]
+    return (varied or number_columns)[-1:]
+
+
 def _naming_candidates(number_columns: list[int], sure_measures: list[int], evidence: _Evidence) -> list[int]:
     "The columns that may name the series: all but numbers, numbers headed as identifiers, and others if need be."
     names = evidence.table.names
@@ -94,7 +121,7 @@ def _naming_candidates(number_columns: list[int], sure_measures: list[int], evid
     spare_numbers = set(number_columns) - {*sure_measures, *candidates}
     return _with_numbers_as_names(candidates, spare_numbers, evidence)
 
-# %% ../../../nbs/panel/long/roles.ipynb #b58379a7
+# %% ../../../nbs/panel/long/roles.ipynb #fdbb05b2
 class ColumnRoles(NamedTuple):
     "The positions of a long table's columns, by what they are for."
 
@@ -106,12 +133,14 @@ class ColumnRoles(NamedTuple):
 def find_roles(table: DatedTable, date_codes: Ints, options: ReadOptions) -> ColumnRoles:
     "The role of each column. `date_codes` has the coded date of each row."
     declared = _declared_measures(table, options)
-    usable = [column for column in _usable_columns(table) if column not in declared]
+    kept = [column for column in find_columns(options.keep_columns, table.names) if column not in declared]
+    usable = [column for column in _usable_columns(table) if column not in declared + kept]
     codes = {column: coded(table.cells[:, column]) for column in usable}
     evidence = _Evidence(table, codes, date_codes, measures_declared=bool(declared))
 
     number_columns = [column for column in usable if table.kinds[column] is ColumnKind.NUMBERS]
-    sure_measures = declared or number_columns[-1:]  # values stand to the right of what describes them
+    named = find_columns(options.series_columns, table.names)
+    sure_measures = declared or _surest_measure([column for column in number_columns if column not in named], evidence)
     candidates = _naming_candidates(number_columns, sure_measures, evidence)
     naming = naming_columns(table.cells, table.names, candidates, date_codes, options)
 
@@ -120,4 +149,4 @@ def find_roles(table: DatedTable, date_codes: Ints, options: ReadOptions) -> Col
     varying_numbers = set(number_columns) - {*naming, *numeric_labels}
     measures = declared or sorted(varying_numbers.difference(candidates).union(sure_measures))
     describing = sorted(set(usable) - {*measures, *varying_numbers})
-    return ColumnRoles(naming, measures, describing)
+    return ColumnRoles(naming, measures + kept, describing)
