@@ -5,12 +5,10 @@
 # %% auto #0
 __all__ = ['is_labels_sheet', 'errors_about', 'read_sheets']
 
-# %% ../../nbs/files/sheets.ipynb #c478586e
-import re
+# %% ../../nbs/files/sheets.ipynb #2a961ddd
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from itertools import pairwise
 
 import pandas as pd
 
@@ -19,17 +17,16 @@ from .series import read_series
 from ..panel.checks import check_size
 from ..panel.dates import infer_step
 from ..panel.labels import match_names, name_key
-from ..panel.layout.axis import Direction, sample_rows
+from ..panel.layout.axis import Direction
+from ..panel.layout.beside import side_by_side
 from ..panel.layout.options import ReadOptions
 from ..panel.layout.reading import Reading, start_reading, with_remarks
-from ..panel.layout.sheet import Sheet, has_number
+from ..panel.layout.sheet import Sheet
+from ..panel.layout.undated import no_dates_error
 from ..panel.panel import Panel
-from ..spelling.dates import is_date_heading
-from ..spelling.numbers import is_number
 
-# %% ../../nbs/files/sheets.ipynb #f9de7eb7
+# %% ../../nbs/files/sheets.ipynb #d864d9ac
 _CELLS_FOR_COUNTING_DATES = 5000  # enough to meet a second date in a long table of thousands of series
-_QUOTED_LENGTH = 60  # characters of the file's start that keep a refusal to about a line
 _MIN_DATES_OF_TABLE = 2  # a cover may have one date, that of the release
 
 
@@ -66,7 +63,8 @@ def _count_dates(reading: Reading) -> int:
 
 
 def _without_covers(readings: list[Reading]) -> list[Reading]:
-    "Beside a real table, a sheet with stray dates or with one date is a cover."
+    "Beside a real table, a sheet called metadata, or with stray dates or with one date, is a cover."
+    readings = [reading for reading in readings if not name_key(reading.sheet.name).startswith("metadat")] or readings
     readings = [reading for reading in readings if reading.axis.expected] or readings
     if len(readings) < 2:
         return readings
@@ -74,59 +72,25 @@ def _without_covers(readings: list[Reading]) -> list[Reading]:
     needed = min(_MIN_DATES_OF_TABLE, max(counts))
     return [reading for reading, count in zip(readings, counts, strict=True) if count >= needed]
 
-
-def _no_dates_error(sheets: list[Sheet]) -> InputError:
-    "The refusal shows how the file starts, which gives away a wrong separator or a wrong file."
-    filled_rows = (row for sheet in sheets for row in sheet.cells if any(row))
-    start = next((" | ".join(row[:3]) for row in filled_rows), "")
-    return InputError(
-        f"No dates with values beside them were found (the file starts {start[:_QUOTED_LENGTH]!r}); if it has some, "
-        "point to them with date_column='...', date_format='%d/%m/%Y' or sep=';'."
-    )
-
-# %% ../../nbs/files/sheets.ipynb #3beae427
-_ROWS_FOR_NUMBERS = 20  # dated rows searched for a number beside the dates; a series may start with a few gaps
-
-
-def _starts_dates(heading: str, first_cell: str, options: ReadOptions) -> bool:
-    "Is this a further column of dates? It needs a heading that says so, or no heading and more than a number."
-    heading = re.sub(r"[\W_]*\d+$", "", heading)  # programs make repeated headings unique, as in `Date.1`
-    if not options.is_date(first_cell):
-        return False
-    return is_date_heading(heading) if heading else not is_number(first_cell)
-
-
-def _side_by_side(reading: Reading) -> list[Sheet]:
-    "The sheet, cut before each further column of dates that has numbers on both sides."
-    sheet = reading.sheet
-    options = reading.options
-    if reading.axis.direction is not Direction.DOWN or options.date_column:
-        return [sheet]
-    sample = sample_rows(sheet)
-    width = sample.shape[1]
-    date_columns = [reading.axis.position]
-    dated_rows = [row for row, cell in enumerate(sample[:, reading.axis.position]) if options.is_date(cell)]
-    body = sample[dated_rows[:_ROWS_FOR_NUMBERS]]
-    for column in range(reading.axis.position + 2, width - 1):
-        heading = sample[dated_rows[0] - 1, column] if dated_rows[0] > 0 else ""
-        if _starts_dates(heading, body[0, column], options):
-            since_last_dates = body[:, date_columns[-1] + 1 : column]
-            if has_number(since_last_dates.ravel()) and has_number(body[:, column + 1]):
-                date_columns.append(column)
-    edges = [0, *date_columns[1:], width]
-    return [replace(sheet, cells=sheet.cells[:, left:right]) for left, right in pairwise(edges)]
+# %% ../../nbs/files/sheets.ipynb #21465311
+def _tables_to_join(reading: Reading) -> list[Reading]:
+    tables = side_by_side(reading)
+    choice = str(reading.options.table)
+    if len(tables) == 1 or reading.options.table is None:
+        return tables
+    if not (choice.isdigit() and 1 <= int(choice) <= len(tables)):
+        raise InputError(f"There are {len(tables)} tables side by side; count them from the left, as in table=1.")
+    return [replace(tables[int(choice) - 1], options=replace(reading.options, table=None))]
 
 
 def _find_tables(sheets: list[Sheet], options: ReadOptions) -> list[Reading]:
     "A reading of each table in the sheets."
     readings = _without_covers(_start_readings(sheets, options))
     if not readings:
-        raise _no_dates_error(sheets)
-    parts = [part for reading in readings for part in _side_by_side(reading)]
-    was_cut = len(parts) > len(readings)
-    return _start_readings(parts, options) if was_cut else readings
+        raise no_dates_error(sheets, options)
+    return [table for reading in readings for table in _tables_to_join(reading)]
 
-# %% ../../nbs/files/sheets.ipynb #93caa416
+# %% ../../nbs/files/sheets.ipynb #6340e5b3
 _DATES_TO_SHOW_STEP = 3  # two dates may be far apart only because the row between them was left out
 
 
@@ -173,14 +137,17 @@ def _joined(panels: list[Panel], sheet_names: list[str]) -> Panel:
     data = None if labels_change else _joined_data([panel.data for panel in panels])
     if data is None:
         if from_one_sheet:
-            raise InputError("The tables side by side differ in frequency or repeat a name; give each its own file.")
+            raise InputError(
+                "The tables side by side differ in frequency or repeat a name; choose one, such as table=1."
+            )
         choices = name_some(sheet_names, 12)
-        raise InputError(f"There are tables in {choices}; choose one, such as sheet={sheet_names[0]!r}.")
+        largest = sheet_names[max(range(len(panels)), key=lambda table: panels[table].data.size)]
+        raise InputError(f"There are tables in {choices}; choose one, such as sheet={largest!r}.")
     tables = "Tables with their own columns of dates" if from_one_sheet else f"The tables in {name_some(sheet_names)}"
     own_remarks = [remark for panel in panels for remark in panel.remarks]
     return Panel(data, _joined_labels(panels), remarks=[f"{tables} were joined by date.", *own_remarks])
 
-# %% ../../nbs/files/sheets.ipynb #036ec490
+# %% ../../nbs/files/sheets.ipynb #f6564012
 @contextmanager
 def errors_about(place: str) -> Iterator[None]:
     "Say which file or sheet an error is about, unless `place` is empty."
@@ -190,13 +157,26 @@ def errors_about(place: str) -> Iterator[None]:
         raise InputError(f"{place}: {error}" if place else str(error)) from error.__cause__
 
 
+@contextmanager
+def _suggesting_largest(reading: Reading, readings: list[Reading]) -> Iterator[None]:
+    "A fault in a lesser sheet, such as a station's history beside its data, need not be mended."
+    try:
+        yield
+    except InputError as error:
+        largest = max(readings, key=lambda one: one.sheet.cells.size).sheet.name
+        if largest == reading.sheet.name:
+            raise
+        raise InputError(f"{error} Or read only the largest table, with sheet={largest!r}.") from None
+
+
 def read_sheets(sheets: list[Sheet], choice: str | int | None, options: ReadOptions) -> Panel:
     "The panel in a file's sheets, or in the one that `choice` names or numbers."
     chosen = _chosen_sheets(sheets, choice)
     panels = []
     names = []
-    for reading in _find_tables(chosen, options):
-        with errors_about(reading.sheet.name if len(sheets) > 1 else ""):
+    readings = _find_tables(chosen, options)
+    for reading in readings:
+        with errors_about(reading.sheet.name if len(sheets) > 1 else ""), _suggesting_largest(reading, readings):
             panels.append(read_series(reading))
         names.append(reading.sheet.name)
     panel = panels[0] if len(panels) == 1 else _joined(panels, names)
