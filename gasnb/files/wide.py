@@ -5,13 +5,14 @@
 # %% auto #0
 __all__ = ['read_wide']
 
-# %% ../../nbs/files/wide.ipynb #b5ff1708
+# %% ../../nbs/files/wide.ipynb #7602a458
 import re
 
 import numpy as np
 import pandas as pd
 
 from ..core.arrays import Floats
+from ..core.decisions import also_decided
 from ..core.errors import InputError
 from ..panel.checks import check_size
 from ..panel.layout.bookkeeping import plain_numbers
@@ -26,7 +27,7 @@ from ..panel.layout.words import is_flag_heading, is_quality_heading, mentions_t
 from ..panel.panel import Panel
 from ..spelling.numbers import UnreadNumbers, is_number
 
-# %% ../../nbs/files/wide.ipynb #b2e31cdb
+# %% ../../nbs/files/wide.ipynb #0df4e167
 _NEARLY_NUMBER = re.compile(r"(?:[A-Z]{3} )?\W{0,2}\d[\d.,]* ?\S{0,4}")  # such as `USD 12`, `<0.5` and `1.2k`
 
 
@@ -67,6 +68,7 @@ def _series_columns(table: DatedTable, names: list[str], reading: Reading) -> li
 
 def _note_other_columns(table: DatedTable, series: list[int], reading: Reading) -> None:
     others = sorted(set(range(len(table.names))) - set(series))
+    also_decided("left_out", (unescape(table.names[column]) for column in others if table.names[column]))
     coordinates = [column for column in others if table.kinds[column] is ColumnKind.COORDINATE]
     numbers = [column for column in others if table.kinds[column] in BOOKKEEPING and column not in coordinates]
     rest = [column for column in others if table.kinds[column] not in BOOKKEEPING]

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SORTED_NOTE', 'read_values', 'Arranged', 'ClashingRows', 'arrange_by_date']
 
-# %% ../../../nbs/panel/layout/values.ipynb #fe2921c7
+# %% ../../../nbs/panel/layout/values.ipynb #7abad12e
 from collections import Counter
 from collections.abc import Callable
 from typing import NamedTuple
@@ -14,6 +14,7 @@ import numpy as np
 import pandas as pd
 
 from ...core.arrays import Bools, Floats, Ints
+from ...core.decisions import also_decided
 from ...core.errors import InputError, name_some
 from ..checks import check_size
 from ..dates import name_dates
@@ -23,7 +24,7 @@ from .zones import in_zone, zone_that_repeats
 from ...spelling.flags import find_flags
 from ...spelling.numbers import is_number, read_numbers
 
-# %% ../../../nbs/panel/layout/values.ipynb #7a4d3348
+# %% ../../../nbs/panel/layout/values.ipynb #be201de1
 _ROWS_FOR_THOUSANDS = 200  # searched for points between thousands; more would catch a few more files, and slow all
 
 
@@ -48,6 +49,7 @@ def _without_flags(cells: Cells, reading: Reading) -> Cells:
     is_flag = pd.DataFrame(cells, dtype=object).isin(list(meanings)).to_numpy()
     counts = Counter(cells[is_flag])
     if flags.gaps:
+        also_decided("flags", flags.gaps)
         count = sum(counts[flag] for flag in set(flags.gaps))
         reading.notes.append(f"Cells holding the flags {name_some(flags.gaps, 12)} were read as missing ({count:,}).")
     if flags.zeros:
