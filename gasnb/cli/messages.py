@@ -13,7 +13,7 @@ from contextlib import suppress
 
 from .arguments import READING_OPTIONS, flag_for
 
-# %% ../../nbs/cli/messages.ipynb #8cfd2dbd
+# %% ../../nbs/cli/messages.ipynb #75c65eb2
 _REWORDINGS = {
     # Options whose flag is not just their name with hyphens.
     "dayfirst=True": "--dayfirst",
@@ -23,8 +23,6 @@ _REWORDINGS = {
     "codes=True": "--find-codes",
     "A Panel's blank_codes() treats them as missing, and its keep_codes() as data.": "Name them with --missing.",
     "To have them filled, pass Panel(data).blank_codes(); if they are data, Panel(data).keep_codes().": "",
-    "check header_line": "check --header-line",
-    "train_until is": "--train-until is",
     "read_panel does not": "gasnb does not",
     # What Python has as an attribute or a method, the command has as a file.
     "use result.mean or the draws": "load result.npz in Python, and use its mean or its draws",
@@ -52,6 +50,10 @@ _OPTION_PATTERN = rf"""
 """
 
 
+# A name with an underscore is an option even without a value, unless it is quoted: then it is a series or a heading.
+_BARE_OPTION_PATTERN = rf"(?<![\w'])(?:{'|'.join(option for option in _PLAIN_OPTIONS if '_' in option)})(?![\w'=])"
+
+
 def _as_flag(match: re.Match[str]) -> str:
     flag = flag_for(match["option"])
     items = re.findall(_ITEM, match["items"] or "")
@@ -67,6 +69,7 @@ def in_flags(message: str) -> str:
         message = message.replace(in_python, in_command)
     message = re.sub(r"blank_repeats\((\d+)\)", r"--blank-repeats \1", message)
     message = re.sub(_OPTION_PATTERN, _as_flag, message, flags=re.VERBOSE)
+    message = re.sub(_BARE_OPTION_PATTERN, lambda match: flag_for(match[0]), message)
     return " ".join(message.splitlines())
 
 # %% ../../nbs/cli/messages.ipynb #dad08a53

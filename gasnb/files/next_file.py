@@ -117,7 +117,7 @@ def _first_that_fits(held: Panel, source: Source, labels: Source | LabelsLike | 
         )
     raise refusals[0]
 
-# %% ../../nbs/files/next_file.ipynb #38411aa4
+# %% ../../nbs/files/next_file.ipynb #eb339747
 def _codes_in_context(held: Panel, new: Panel) -> Codes:
     "The codes of the `new` series, judged on their held and their later values together."
     positions = held_positions(new.data.columns, held.data.columns)
@@ -125,6 +125,22 @@ def _codes_in_context(held: Panel, new: Panel) -> Codes:
     later[:, positions] = new.values[later_dates(held, new)]
     codes = find_codes(without_categories(np.vstack([held.values, later]), held), held.origin.codes)
     return {i: codes[position] for i, position in enumerate(positions.tolist()) if position in codes}
+
+
+def _after_clock_change(held: Panel, new: Panel) -> Panel:
+    "A file that starts in the hour that repeats, with other values than are held for it, starts in its second round."
+    dates = new.data.index
+    if not isinstance(dates, pd.DatetimeIndex) or "tz" not in new.origin.options or dates[0] not in held.data.index:
+        return new
+    second_round = dates.tz_localize(None).tz_localize(dates.tz, ambiguous=np.zeros(len(dates), dtype=bool))
+    if second_round[0] == dates[0] or second_round.has_duplicates:
+        return new
+    positions = held_positions(new.data.columns, held.data.columns)
+    as_held = held.values[held.data.index == dates[0]][0, positions]
+    if not (np.abs(new.values[0] - as_held) > 0).any():
+        return new
+    moved = Panel(new.data.set_axis(second_round), new.labels, remarks=new.remarks)
+    return with_origin(moved, new.origin, ["The file starts in the second round of the hour that repeats."])
 
 
 def _with_skipped_dates(held: Panel, new: Panel) -> Panel:
@@ -139,7 +155,7 @@ def _with_skipped_dates(held: Panel, new: Panel) -> Panel:
     remark = f"Skipped dates were inserted as empty rows ({len(skipped):,})."
     return with_origin(Panel(data, new.labels, new.history, new.source, new.remarks), new.origin, [remark])
 
-# %% ../../nbs/files/next_file.ipynb #ed26af32
+# %% ../../nbs/files/next_file.ipynb #8e523e3a
 def read_next(held: Panel, source: Source, labels: Source | LabelsLike | None = None, **overrides: object) -> Panel:
     "The panel in a new file, read as the `held` one was. `overrides` that are not None replace its options."
     known = [*list(signature(read_panel).parameters)[2:], *_STEPS]
@@ -148,6 +164,7 @@ def read_next(held: Panel, source: Source, labels: Source | LabelsLike | None = 
     new = _first_that_fits(
         held, source, labels, {name: value for name, value in overrides.items() if value is not None}
     )
+    new = _after_clock_change(held, new)
     new = with_codes_as_gaps(new, _codes_in_context(held, new) if new.origin.seeks_codes else None)
     options: Options = dict(new.origin.options)
     if options.get("blank_repeats", False) is not False:
