@@ -30,7 +30,7 @@ from ..panel.types import LabelsLike
 # %% auto #0
 __all__ = ['Options', 'read_next', 'next_panel']
 
-# %% ../../nbs/files/next_file.ipynb #737b792f
+# %% ../../nbs/files/next_file.ipynb #916411d8
 Options: TypeAlias = dict[str, Any]  # keywords of `read_panel`, which checks their types, and the steps after it
 
 _STEPS = ("blank_repeats", "insert_skipped_dates")
@@ -76,13 +76,21 @@ def _without_columns_left_out(held: Panel, new: Panel) -> Panel:
     return with_origin(narrower, new.origin, [f"Columns {name_some(series[is_dropped])} were left out, as before."])
 
 
-def _read_with(held: Panel, source: Source, labels: Source | LabelsLike | None, options: Options) -> Panel:
+def _read_with(
+    held: Panel, file: Callable[[], Source], labels: Callable[[], Source | LabelsLike | None], options: Options
+) -> Panel:
     "The file's panel, with its codes still in it. It is refused unless its series are among those held."
     keywords = {name: value for name, value in options.items() if name not in _STEPS}
     keywords["codes"] = False
     if flags := as_texts(held.origin.decisions.get("flags")):
         keywords["missing"] = (*as_texts(options.get("missing")), *flags)
-    new = _without_columns_left_out(held, read_panel(source, labels, **keywords))
+    new = read_panel(file(), labels(), **keywords)
+    left_out = pd.Index(as_texts(new.origin.decisions.get("left_out")))
+    lost = left_out[(match_names(left_out, held.data.columns) >= 0) & (match_names(left_out, new.data.columns) < 0)]
+    if len(lost):  # in one row, a drifting buoy's latitude looks like a fixed place
+        keywords["keep_columns"] = (*as_texts(options.get("keep_columns")), *lost)
+        new = read_panel(file(), labels(), **keywords)
+    new = _without_columns_left_out(held, new)
     held_positions(new.data.columns, held.data.columns)
     return new
 
@@ -96,14 +104,14 @@ def _first_that_fits(held: Panel, source: Source, labels: Source | LabelsLike | 
     "The file's panel, with the options to remember as its origin."
     options = _with_overrides(held.origin.options, overrides)
     file = _reopener(source)
-    labels_file = _reopener(labels) if is_source(labels) else None
+    same_labels: Callable[[], Source | LabelsLike | None] = _reopener(labels) if is_source(labels) else lambda: labels
     refusals = []
     for attempt in _options_to_try(held.origin, options, overrides):
         dropped = [f"{name}={value!r}" for name, value in options.items() if name not in attempt]
         try:
             if "sheet" in options and "sheet" not in attempt and _has_several_sheets(file()):
                 break
-            new = _read_with(held, file(), labels_file() if labels_file else labels, attempt)
+            new = _read_with(held, file, same_labels, attempt)
         except InputError as error:
             refusals.append(error)
             continue
