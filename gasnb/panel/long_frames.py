@@ -59,7 +59,7 @@ def _typed_dates(frame: pd.DataFrame, read: pd.Index) -> pd.Index:
                 return own
     return read
 
-# %% ../../nbs/panel/long_frames.ipynb #c34c3994
+# %% ../../nbs/panel/long_frames.ipynb #3639bd04
 def _read_if_long(frame: pd.DataFrame) -> Panel | None:
     "The panel in the frame's text, if that is a long table."
     reading = start_reading(sheet_of_frame(frame), ReadOptions())
@@ -74,7 +74,7 @@ def _read_if_long(frame: pd.DataFrame) -> Panel | None:
 
 def _for_frames(remark: str) -> str:
     "The remark without any advice to pass an option that only `read_panel` has."
-    return re.sub(r"; (?:to read them as series|if they are gaps), pass .*", ".", remark)
+    return re.sub(r"(?:; (?:to read them as series|if they are gaps)|\. For local time), pass .*", ".", remark)
 
 
 def widened(frame: pd.DataFrame) -> Panel | None:

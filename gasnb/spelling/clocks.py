@@ -10,13 +10,13 @@ import re
 from collections.abc import Collection
 from typing import NamedTuple
 
-# %% ../../nbs/spelling/clocks.ipynb #805a5cd0
+# %% ../../nbs/spelling/clocks.ipynb #bf91d6e9
 MIDNIGHT = "00:00:00"
 END_OF_DAY = "24:00:00"
 
 _HOUR = r"(?P<hour>[01]?\d|2[0-4])"
 _ZONE = r" ?(?P<zone>z|utc|gmt|(?:utc|gmt)?[-+]\d\d(?::?\d\d)?)?"
-_LOCAL_ZONE = r"(?: \(?(?:[ecmpa][sd]t|[cew]es?t|mes?z|[bijkh]st|a[ecw][sd]t|nz[sd]t|ak[sd]t|l[sd]t)\)?)?"
+_LOCAL_ZONE = r"(?: \(?(?:[ecmpa][sd]t|[cew]es?t|mes?z|[bijkh]st|a[ecw][sd]t|nz[sd]t|ak[sd]t|l[sd]t|dst)\)?)?"
 _ENDING = rf" ?(?P<half_day>[ap]\.?m\.?)?{_ZONE}{_LOCAL_ZONE}$"
 _WITH_COLON = re.compile(rf"(?:t|,? +)(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d(?:\.\d+)?))?{_ENDING}")
 _WITHOUT_COLON = [

@@ -78,7 +78,7 @@ def _kind_of_cells(column: Cells, name: str, options: ReadOptions) -> ColumnKind
     is_series = share(is_number, rows) >= _MIN_SHARE_OF_ROWS and not is_flag_heading(name)
     return ColumnKind.NUMBERS if is_series else ColumnKind.WORDS
 
-# %% ../../../nbs/panel/layout/columns.ipynb #4e44a62d
+# %% ../../../nbs/panel/layout/columns.ipynb #07802b4d
 _MAX_DATES_PER_ROW = 0.95  # more repeats than slips and changes of the clock would make
 
 
@@ -88,6 +88,14 @@ def _kind_of_numbers(column: Cells, name: str, comes_first: bool, dates: pd.Inde
     if restates_date(column, name, dates):
         return ColumnKind.STAMP
     return ColumnKind.STATION if numbers_station(column, name, dates_repeat) else ColumnKind.NUMBERS
+
+
+def _with_some_series(kinds: list[ColumnKind]) -> list[ColumnKind]:
+    "If no series is left, the last station or coordinate is one after all."
+    if ColumnKind.NUMBERS in kinds or ColumnKind.EMPTY in kinds:
+        return kinds
+    described = [column for column, kind in enumerate(kinds) if kind in (ColumnKind.STATION, ColumnKind.COORDINATE)]
+    return [ColumnKind.NUMBERS if column in described[-1:] else kind for column, kind in enumerate(kinds)]
 
 
 def _column_kinds(cells: Cells, header: Header, dates: pd.Index, reading: Reading) -> list[ColumnKind]:
@@ -109,10 +117,7 @@ def _column_kinds(cells: Cells, header: Header, dates: pd.Index, reading: Readin
         comes_first = column == 0 and reading.axis.position > 0
         kind = _kind_of_numbers(cells[:, column], names[column], comes_first, dates, dates_repeat)
         kinds[column] = ColumnKind.COORDINATE if column in coordinates else kind
-    if ColumnKind.NUMBERS in kinds or ColumnKind.EMPTY in kinds:
-        return kinds
-    described = [column for column in judged if kinds[column] in (ColumnKind.STATION, ColumnKind.COORDINATE)]
-    return [ColumnKind.NUMBERS if column in described[-1:] else kind for column, kind in enumerate(kinds)]
+    return _with_some_series(kinds)
 
 # %% ../../../nbs/panel/layout/columns.ipynb #dc6d3839
 @dataclass(frozen=True)

@@ -106,7 +106,7 @@ def _counted_hours(texts: Sequence[str], where: Callable[[int], str], reading: R
     )
     return ends.as_unit(days.unit)
 
-# %% ../../../nbs/panel/layout/dates.ipynb #a5b0e8bc
+# %% ../../../nbs/panel/layout/dates.ipynb #e403455f
 _SLIP_IF_RARER_THAN_ONE_IN = 10  # in a stacked table, the finest frequency should have many of the rows
 
 
@@ -158,7 +158,7 @@ def dates_to_keep(texts: Sequence[str], where: Callable[[int], str], reading: Re
     if UTC_NOTE in spelling_notes:
         spelling_notes.remove(UTC_NOTE)
         if options.tz is None:
-            spelling_notes.append(f"{UTC_NOTE} For local time, name the zone with tz.")
+            spelling_notes.append(f"{UTC_NOTE} For local time, pass tz='...'.")
     reading.notes.extend(spelling_notes)
     kept = np.flatnonzero(np.array(units) == frequency)
     return KeptDates(dates[kept], kept)

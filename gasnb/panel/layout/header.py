@@ -25,7 +25,7 @@ from .words import is_id_heading, is_quality_heading, is_station_heading, is_uni
 from ...spelling.dates import is_date_heading
 from ...spelling.numbers import is_missing, is_number
 
-# %% ../../../nbs/panel/layout/header.ipynb #d715e670
+# %% ../../../nbs/panel/layout/header.ipynb #fd3c1802
 @dataclass(frozen=True, eq=False)
 class _HeaderRow:
     "A row above the data."
@@ -45,6 +45,9 @@ class _HeaderRow:
 
     def tells_series_apart(self) -> bool:
         return self.names_every_series() and len(set(self.names)) == len(self.names)
+
+    def lists_dates(self, options: ReadOptions) -> bool:
+        return all(options.is_date(name) for name in self.names if name)
 
     def unmerged(self) -> list[str]:
         "The cells, with each empty one repeating its left-hand neighbour, as a merged cell does."
@@ -90,25 +93,23 @@ def _holds_numbers(data: Cells) -> Bools:
     holds_numbers = np.array([has_number(column) for column in data.T], dtype=bool)
     return holds_numbers if holds_numbers.any() else ~holds_numbers
 
-# %% ../../../nbs/panel/layout/header.ipynb #9dd16474
+# %% ../../../nbs/panel/layout/header.ipynb #272502a3
 _NEAR_THE_DATA = 2  # rows; an untitled row further up than this tops a block of metadata, as in the Bundesbank's files
 _GROUPS_AND_NAMES = 2  # so many untitled rows are groups above names; more are names above a description
 
 
 def _row_heading_the_dates(header: list[_HeaderRow], options: ReadOptions) -> _HeaderRow | None:
     "The last row with a title like `Date`. Higher up and with nothing but dates, it is metadata on the series."
-
-    def lists_dates(row: _HeaderRow) -> bool:
-        return all(options.is_date(name) for name in row.names if name)
-
     headed = [row for row in header if options.heads_dates(row.title) and any(row.names)]
-    headed = [row for row in headed if is_date_heading(row.title) or options.date_column or not lists_dates(row)]
+    headed = [
+        row for row in headed if is_date_heading(row.title) or options.date_column or not row.lists_dates(options)
+    ]
     if not headed:
         return None
     row = headed[-1]
     if len(headed) > 1 and headed[-2].title.startswith("#") and row.position == headed[-2].position + 1:
         row = headed[-2]  # a buoy's file has `#YY` above the names, and `#yr` above their units
-    return None if lists_dates(row) and row is not header[-1] else row
+    return None if row.lists_dates(options) and row is not header[-1] else row
 
 
 def _row_of_identifiers(header: list[_HeaderRow]) -> _HeaderRow | None:

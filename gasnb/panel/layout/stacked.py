@@ -54,7 +54,7 @@ def _blocks(split: SplitSheet, options: ReadOptions) -> list[_Block]:
     ends = [0, *(run.stop for run in runs)]
     return [_Block(range(end, run.start), run) for end, run in zip(ends, runs, strict=False)]
 
-# %% ../../../nbs/panel/layout/stacked.ipynb #cb6339de
+# %% ../../../nbs/panel/layout/stacked.ipynb #8fb30ffd
 @dataclass(frozen=True)
 class _Stack:
     "A sheet that may hold several tables, with their dates running down."
@@ -63,25 +63,23 @@ class _Stack:
     split: SplitSheet
     top: range  # the rows above the first block
 
-    def names_rows(self, block: _Block) -> list[int]:
-        "The rows above the block that name all its columns of numbers."
-        sheet = self.split.sheet
-        headings = sheet.cells[:, self.reading.axis.position]
+    def _is_names_row(self, row: int, block: _Block) -> bool:
+        "Does the row name every column of numbers, beside a heading for the dates like the first table's?"
+        headings = self.split.sheet.cells[:, self.reading.axis.position]
         has_numbers = np.array([is_number(cell) for cell in self.split.cells[block.dated.start]], dtype=bool)
-        first_names = next((list(sheet.cells[row]) for row in reversed(self.top) if any(sheet.cells[row])), None)
-        rows = []
-        for row in block.above:
-            if sheet.separator == " " and list(sheet.cells[row]) == first_names:  # it may be one cell short
-                rows.append(row)
-                continue
-            names = self.split.cells[row][has_numbers]
-            if not len(names) or any(map(is_missing, names)) or starts_metadata(headings[row]):
-                continue
-            is_set_apart = row == 0 or row > block.above.start
-            is_like_first = headings[row] in headings[self.top] and (is_set_apart or bool(headings[row]))
-            if self.reading.options.heads_dates(headings[row]) or (is_like_first and not all(map(is_number, names))):
-                rows.append(row)
-        return rows
+        names = self.split.cells[row][has_numbers]
+        if not len(names) or any(map(is_missing, names)) or starts_metadata(headings[row]):
+            return False
+        is_set_apart = row == 0 or row > block.above.start
+        is_like_first = headings[row] in headings[self.top] and (is_set_apart or bool(headings[row]))
+        return self.reading.options.heads_dates(headings[row]) or (is_like_first and not all(map(is_number, names)))
+
+    def names_rows(self, block: _Block) -> list[int]:
+        "The rows above the block that hold names. Between spaces they may be out of line, but are the same each time."
+        sheet = self.split.sheet
+        top_rows = [list(cells) for cells in sheet.cells[self.top] if any(cells)]
+        first_names = top_rows[-1:] if sheet.separator == " " else []
+        return [row for row in block.above if list(sheet.cells[row]) in first_names or self._is_names_row(row, block)]
 
     def names(self, block: _Block) -> set[tuple[str, ...]]:
         return {tuple(self.split.cells[row]) for row in self.names_rows(block)}

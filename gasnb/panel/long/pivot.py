@@ -173,7 +173,7 @@ def _find_labels(table: DatedTable, roles: ColumnRoles, pivot: _Pivot) -> _Found
             labels.sources.append(column)
     return labels
 
-# %% ../../../nbs/panel/long/pivot.ipynb #0edfac97
+# %% ../../../nbs/panel/long/pivot.ipynb #29b5f46b
 def _column_names(series_names: list[str], measure_names: list[str], roles: ColumnRoles) -> pd.Index:
     "The panel's columns. The measure is part of the name if there are several, or if nothing else names the series."
     suffixes = measure_names if len(measure_names) > 1 or not roles.naming else [""]
@@ -189,14 +189,11 @@ def _note_roles(table: DatedTable, roles: ColumnRoles, labels: _FoundLabels, rea
         reading.notes.append(f"The table is long, and its series are named by {naming}.")
     used = {*roles.naming, *roles.measures, *labels.sources}
     unused = [column for column in range(len(table.names)) if column not in used]
-    numbers = [column for column in unused if table.kinds[column] in BOOKKEEPING]
-    others = [column for column in unused if column not in numbers and len(set(table.cells[:, column])) > 1]
-    reading.note_columns_left_out([table.names[column] for column in others])
-    note_bookkeeping(table, numbers, "were left out", reading)
-    number_labels = [column for column in labels.sources if table.kinds[column] in (*BOOKKEEPING, ColumnKind.NUMBERS)]
-    note_bookkeeping(
-        table, [column for column in number_labels if column not in roles.naming], "became labels", reading
-    )
+    others = [column for column in unused if table.kinds[column] not in BOOKKEEPING]
+    reading.note_columns_left_out([table.names[column] for column in others if len(set(table.cells[:, column])) > 1])
+    note_bookkeeping(table, sorted(set(unused) - set(others)), "were left out", reading)
+    numbers = {column for column, kind in enumerate(table.kinds) if kind in (*BOOKKEEPING, ColumnKind.NUMBERS)}
+    note_bookkeeping(table, sorted(numbers.intersection(labels.sources) - set(roles.naming)), "became labels", reading)
 
 
 def _roles(table: DatedTable, options: ReadOptions) -> ColumnRoles:
