@@ -8,7 +8,7 @@ __all__ = ['TAGS', 'MACHINERY', 'tag_of', 'field_names', 'NewerFile', 'Unreadabl
 # %% ../../nbs/core/registry.ipynb #c7470584
 import dataclasses
 
-# %% ../../nbs/core/registry.ipynb #31fb7ee9
+# %% ../../nbs/core/registry.ipynb #f66c8ad1
 TAGS = {
     # Data
     "panel": "panel.panel.Panel",

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Views']
 
-# %% ../../nbs/imputation/views.ipynb #176c3005
+# %% ../../nbs/imputation/views.ipynb #4d63c2a3
 from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import cached_property
@@ -22,7 +22,7 @@ from .joined import Joined
 from .kinds.category import Indicators
 from ..panel.panel import Panel, without_codes
 
-# %% ../../nbs/imputation/views.ipynb #8c15979b
+# %% ../../nbs/imputation/views.ipynb #d2c789cf
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Views(Guarded):
     "A panel, and the distribution of its filled cells."
@@ -134,7 +134,7 @@ class Views(Guarded):
         coding = codings.get(series)
         if not isinstance(coding, Indicators):
             raise InputError(f"There is no category {series!r}; result.kinds shows the series and their kinds.")
-        position = list(names).index(series)
+        position = next(i for i, name in enumerate(names) if name == series)
         chances = coding.parts(without_codes(self.panel)[:, position])
         if position in self.joined.coded:
             gaps = self.joined.coded[position].gaps
