@@ -36,7 +36,10 @@ class Joined:
 
     @cached_property
     def _own(self) -> Bools:
-        return self.parts.series < self.panel.data.shape[1]
+        own = self.parts.series < self.panel.data.shape[1]
+        # A category that first comes in new rows has no parts, so the stages fill it; but it was observed.
+        own[own] = ~self.panel.observed[self.parts.date[own], self.parts.series[own]]
+        return own
 
     @cached_property
     def date(self) -> Ints:
