@@ -20,6 +20,7 @@ if TYPE_CHECKING:  # for editors and type checkers, which cannot see through __g
     from gasnb.files.write import write_table as write_table
     from gasnb.imputation.compare import compare as compare
     from gasnb.imputation.impute import impute as impute
+    from gasnb.imputation.inspection import inspect as inspect
     from gasnb.imputation.pooling import pool as pool
     from gasnb.imputation.result import Imputation as Imputation
     from gasnb.imputation.transformer import PanelImputer as PanelImputer
@@ -67,6 +68,7 @@ _HOMES = {
     "Term": "panel.hierarchy",
     "load": "loading.load",
     "impute": "imputation.impute",
+    "inspect": "imputation.inspection",
     "Imputation": "imputation.result",
     "compare": "imputation.compare",
     "pool": "imputation.pooling",

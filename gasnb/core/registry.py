@@ -12,6 +12,7 @@ import dataclasses
 TAGS = {
     # Data
     "panel": "panel.panel.Panel",
+    "origin": "panel.origin.Origin",
     "simulated panel": "datasets.simulated.SimulatedPanel",
     "term": "panel.hierarchy.Term",
     # Models and their fits

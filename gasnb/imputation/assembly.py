@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Modelled', 'assemble']
 
-# %% ../../nbs/imputation/assembly.ipynb #4231d2ed
+# %% ../../nbs/imputation/assembly.ipynb #a0d61beb
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -26,7 +26,7 @@ from .models import MethodLike
 from .options import FillOptions
 from .result import Imputation
 from .scarcity import constant_values, counts_of, scarcity_notes
-from .screen import Screen
+from .screen import Screen, with_codes_blank
 from .trials.run import Outcome
 from .validation import Evidence, no_evidence
 from ..panel.panel import Panel
@@ -67,10 +67,11 @@ def assemble(
     failures = grid.report_failures(np.isnan(trusted) & (counts_of(trusted) > 0), names)
 
     completed = grid.completed(trusted, units)
-    proxies = proxies_by_kind(panel, completed, units, options.transform)
+    measured = with_codes_blank(panel)
+    proxies = proxies_by_kind(measured, completed, units, options.transform)
     grid.put_proxies(proxies, panel, completed)
     for proxy in proxies:
-        units = with_censored_proxy(units, proxy, panel, completed)
+        units = with_censored_proxy(units, proxy, measured, completed)
         if proxy.logged:
             units = replace(units, kinds=units.kinds.with_logs(proxy.series))
 
@@ -106,7 +107,7 @@ def assemble(
             *evidence.notes,
             *failures,
             *runaway_note(outlook, cells, names),
-            *scarcity_notes(panel, constants),
+            *scarcity_notes(measured, constants),
             *(proxy.note(names) for proxy in proxies),
         ),
         machinery=machinery,

@@ -20,6 +20,7 @@ from .grid import Grid, outlook_of
 from .in_parts import extends_in_parts
 from .kinds.units import Units
 from .machinery import LearnedModel, Machinery, readable
+from .screen import with_codes_marked
 from ..panel.gaps import interpolate
 from ..panel.panel import Panel
 
@@ -113,9 +114,13 @@ def _spacing(panel: Panel, learned_dates: int) -> Spacing:
     return Spacing.of(skipped, panel.data.shape[1])
 
 
-@extends_in_parts
 def extended(result: Imputation, panel: Panel) -> Imputation:
     "The result carried on to `panel`, which begins with the result's own dates."
+    return _extended(result, with_codes_marked(panel, first=len(result.panel.data)))
+
+
+@extends_in_parts
+def _extended(result: Imputation, panel: Panel) -> Imputation:
     machinery = readable(result.machinery)
     first = len(result.panel.data)
     causal = result.options.causal

@@ -25,14 +25,14 @@ from .kinds.testing import calibrated_kinds, in_whole_values, with_tied_masks
 from .models import MethodLike, check_method, transform_for
 from .options import FillOptions
 from .result import Imputation
-from .screen import learn_screen
+from .screen import learn_screen, with_codes_blank, with_codes_marked
 from .trials.folds import in_folds
 from .trials.methods import method_for
 from .trials.run import plan_trials, run_trials
 from .validation import as_tested, settled_tails, settled_units, validate
 from .weighing import weigh
 from ..panel.dates import arrow_as_dates, name_dates
-from ..panel.panel import Panel, PanelLike, as_panel
+from ..panel.panel import Panel, PanelLike, as_panel, with_origin
 from ..panel.types import LabelsLike
 
 # %% auto #0
@@ -69,7 +69,7 @@ def _in_stages(in_parts: InParts, method: MethodLike, options: FillOptions, n_jo
     modelled = Modelled(trials.series, outcome, gaps, tails, evidence, for_new_rows, for_draws, correction.in_words())
     return assemble(panel, method, options, screen, units, modelled)
 
-# %% ../../nbs/imputation/impute.ipynb #c457a048
+# %% ../../nbs/imputation/impute.ipynb #cc836ad6
 def _training_dates(panel: Panel, until: Hashable, causal: bool) -> Panel:
     if not causal:
         raise InputError("train_until is for backtests; pass causal=True with it.")
@@ -82,7 +82,8 @@ def _training_dates(panel: Panel, until: Hashable, causal: bool) -> Panel:
     if rows < 2:
         raise InputError(f"train_until={until!r} leaves fewer than two dates to learn from; choose a later date.")
     history = {name: table.iloc[:rows] for name, table in panel.history.items()}
-    return Panel(panel.data.iloc[:rows], panel.labels, history, panel.source, panel.remarks, panel.categorical)
+    training = Panel(panel.data.iloc[:rows], panel.labels, history, panel.source, panel.remarks, panel.categorical)
+    return with_origin(training, panel.origin)
 
 
 def _with_causal_note(result: Imputation, held_out: bool) -> Imputation:
@@ -91,7 +92,7 @@ def _with_causal_note(result: Imputation, held_out: bool) -> Imputation:
     note = f"Causal fill: the filter used no later date. Its parameters and calibration have seen {seen}."
     return replace(result, remarks=(*result.remarks, note))
 
-# %% ../../nbs/imputation/impute.ipynb #442e6e10
+# %% ../../nbs/imputation/impute.ipynb #3802fce7
 def impute(
     data: PanelLike,
     labels: LabelsLike | None = None,
@@ -137,11 +138,12 @@ def impute(
     if len(training.data) < 2 or not training.observed.any():
         raise InputError("There is nothing to learn from; the data need at least two dates and one observed value.")
 
+    training = with_codes_marked(training)
     # A model that the user passes is given the data as they are, unless a kind is asked for.
-    stated = stated_kinds(training, kinds, bounds, by_sight=isinstance(method, str))
+    stated = stated_kinds(with_codes_blank(training), kinds, bounds, by_sight=isinstance(method, str))
     with one_blas_thread():
         result = _in_stages(split_panel(training, stated, causal), method, options, n_jobs)
         result = replace(result, panel=training)
         if causal:
             result = _with_causal_note(result, held_out=train_until is not None)
-        return result if train_until is None else extended(result, panel)
+        return result if train_until is None else extended(result, with_origin(panel, training.origin))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['CodedGaps', 'Joined']
 
-# %% ../../nbs/imputation/joined.ipynb #7133f481
+# %% ../../nbs/imputation/joined.ipynb #42b7adb7
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -15,9 +15,9 @@ import numpy as np
 from ..core.arrays import Bools, Floats, Ints
 from .distribution import Distribution, mean_beyond
 from .kinds.coding import Coding, PartGaps
-from ..panel.panel import Panel
+from ..panel.panel import Panel, without_codes
 
-# %% ../../nbs/imputation/joined.ipynb #71cd571e
+# %% ../../nbs/imputation/joined.ipynb #5fe5ef58
 class CodedGaps(NamedTuple):
     "The filled cells of a series that is modelled in parts."
 
@@ -36,7 +36,10 @@ class Joined:
 
     @cached_property
     def _own(self) -> Bools:
-        return self.parts.series < self.panel.data.shape[1]
+        own = self.parts.series < self.panel.data.shape[1]
+        # A category that first comes in new rows has no parts, so the stages fill it; but it was observed.
+        own[own] = ~self.panel.observed[self.parts.date[own], self.parts.series[own]]
+        return own
 
     @cached_property
     def date(self) -> Ints:
@@ -53,7 +56,7 @@ class Joined:
         coded = {}
         for (columns, coding, trend), cells in codings.gathered(self.parts.date, self.parts.series):
             date = self.parts.date[cells[:, 0]]
-            values = self.panel.data.iloc[:, columns[0]].to_numpy()
+            values = without_codes(self.panel)[:, columns[0]]
             gaps = PartGaps(date, codings.horizon(date), self.parts.student.take(cells), values)
             coded[int(columns[0])] = CodedGaps(coding, gaps, cells, trend.at(self.panel.data.index)[date])
         return coded

@@ -20,7 +20,7 @@ from ..core.guarded import Guarded
 from .distribution import Distribution
 from .joined import Joined
 from .kinds.category import Indicators
-from ..panel.panel import Panel
+from ..panel.panel import Panel, without_codes
 
 # %% ../../nbs/imputation/views.ipynb #d2c789cf
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -135,7 +135,7 @@ class Views(Guarded):
         if not isinstance(coding, Indicators):
             raise InputError(f"There is no category {series!r}; result.kinds shows the series and their kinds.")
         position = next(i for i, name in enumerate(names) if name == series)
-        chances = coding.parts(self.panel.values[:, position])
+        chances = coding.parts(without_codes(self.panel)[:, position])
         if position in self.joined.coded:
             gaps = self.joined.coded[position].gaps
             chances[gaps.date] = coding.chances(gaps.student)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Trend', 'Coded', 'Codings', 'InParts', 'split_panel']
 
-# %% ../../../nbs/imputation/kinds/parts.ipynb #5cf9c83e
+# %% ../../../nbs/imputation/kinds/parts.ipynb #8d009cf6
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import reduce
@@ -19,10 +19,11 @@ from .catalogue import KINDS, Kinds
 from .coding import Coding
 from .detecting import Stated
 from .kind import Limits
+from ...panel.codes import code_cells
 from ...panel.dates import as_dates
-from ...panel.panel import Panel
+from ...panel.panel import Panel, with_origin, without_codes
 
-# %% ../../../nbs/imputation/kinds/parts.ipynb #b212ef22
+# %% ../../../nbs/imputation/kinds/parts.ipynb #b6b33c8d
 _PART_LABEL = "part of a series"
 
 
@@ -80,7 +81,7 @@ class Codings:
         if not self.members:
             return panel
         owners = self.owners(panel.data.shape[1] + len(self.added))
-        values = panel.values[:, owners]
+        values = without_codes(panel)[:, owners]
         part = np.full(len(owners), "whole", dtype=object)
         for columns, coding, trend in self.members:
             values[:, columns] = coding.parts(values[:, columns[0]]) - trend.at(panel.data.index)
@@ -93,7 +94,12 @@ class Codings:
         if added and len(labels.columns):
             labels[_PART_LABEL] = np.where(labels.notna().any(axis=1), part, np.nan)
         history = {name: table.iloc[:, owners].set_axis(names, axis=1) for name, table in panel.history.items()}
-        return Panel(pd.DataFrame(values, panel.data.index, names), labels, history)
+        # A code for a gap stays in every part, where it is neither seen nor filled.
+        codes = {i: panel.origin.codes[owner] for i, owner in enumerate(owners.tolist()) if owner in panel.origin.codes}
+        whole = panel.values[:, owners]
+        values = np.where(code_cells(whole, codes), whole, values)
+        wider = Panel(pd.DataFrame(values, panel.data.index, names), labels, history)
+        return with_origin(wider, replace(panel.origin, codes=codes))
 
     def tied(self, mask: Bools, series: Ints) -> Bools:
         "A mask over some columns of the wider panel, changed to blank each value's parts together."
@@ -120,7 +126,7 @@ class Codings:
         "These codings, after an append."
         return replace(self, lengths=(*self.lengths, n_dates)) if self.members and self.lengths else self
 
-# %% ../../../nbs/imputation/kinds/parts.ipynb #3c398007
+# %% ../../../nbs/imputation/kinds/parts.ipynb #8211513c
 class InParts(NamedTuple):
     "The panel that the stages see, and what is known of its columns."
 
@@ -136,9 +142,10 @@ def _with_trends(members: list[Coded], panel: Panel) -> tuple[Coded, ...]:
     if not rising:
         return tuple(members)
     clock = _clock(panel.data.index)
+    values = without_codes(panel)
     rates = {}
     for (i, *_), coding, _ in rising:
-        total = coding.parts(panel.data.iloc[:, i].to_numpy())[:, 0]
+        total = coding.parts(values[:, i])[:, 0]
         seen = np.flatnonzero(~np.isnan(total))
         if len(seen):
             rates[i] = float(divided(total[seen[-1]] - total[seen[0]], clock[seen[-1]] - clock[seen[0]]))

@@ -28,10 +28,11 @@ from gasnb.imputation.rows.placing import (
     mean_steps,
     same_rows,
 )
-from ..screen import wild_arrivals
+from ..screen import codes_after, wild_arrivals
+from ...panel.codes import code_cells
 from ...panel.dates import as_dates
 from ...panel.gaps import interpolate
-from ...panel.panel import Panel
+from ...panel.panel import Panel, without_categories
 
 # %% ../../../nbs/imputation/rows/filling.ipynb #452960aa
 def _joined_up(base: Floats, values: Floats, in_order: bool, causal: bool) -> Floats:
@@ -84,9 +85,19 @@ class RowFiller:
         new = positions < 0
         filled = np.where(new[:, None], values, self._of_training[positions])
         if np.isnan(values[new]).any():
-            fills = self._undated(values)[new] if dates is None else self._dated(values[new], dates[new])
+            seen = self._without_codes(values)
+            fills = self._undated(seen)[new] if dates is None else self._dated(seen[new], dates[new])
             filled[new] = np.where(np.isnan(values[new]), fills, values[new])
         return filled
+
+    def _without_codes(self, values: Floats) -> Floats:
+        "Some rows, with gaps for any codes that stand for gaps."
+        training = self._training
+        codes = training.origin.codes
+        if training.origin.seeks_codes:
+            together = without_categories(np.vstack([training.values, values]), training)
+            codes = codes_after(together, len(training.data), codes)
+        return np.where(code_cells(values, codes), np.nan, values)
 
     def _trusted(self, timeline: Timeline) -> Floats:
         "The values of a timeline in parts, without the wild ones."
