@@ -88,6 +88,7 @@ book:
         - kalman/bridge/blocks.ipynb
         - kalman/autoregression.ipynb
         - kalman/following.ipynb
+        - kalman/skipping.ipynb
     - part: "The jackknife"
       chapters:
         - jackknife/subsamples.ipynb
@@ -106,17 +107,39 @@ book:
         - imputation/trials/cells.ipynb
         - imputation/trials/folds.ipynb
         - imputation/kinds/kind.ipynb
+        - imputation/kinds/limited.ipynb
+        - imputation/kinds/coding.ipynb
+        - imputation/kinds/angle.ipynb
+        - imputation/kinds/category.ipynb
+        - imputation/kinds/cumulative.ipynb
+        - imputation/kinds/detecting.ipynb
+        - imputation/kinds/censoring.ipynb
         - imputation/kinds/choosing.ipynb
         - imputation/kinds/bounds.ipynb
         - imputation/kinds/floors.ipynb
         - imputation/kinds/rounding.ipynb
+        - panel/calendar.ipynb
+        - imputation/patterns/cycles.ipynb
+        - imputation/patterns/profiles.ipynb
+        - imputation/patterns/waves.ipynb
         - imputation/patterns/seasons.ipynb
+        - imputation/patterns/swings.ipynb
         - imputation/patterns/shifts.ipynb
         - imputation/candidates/catalogue.ipynb
         - imputation/candidates/kriging.ipynb
         - imputation/candidates/regression.ipynb
         - imputation/candidates/network.ipynb
+        - imputation/candidates/other_days.ipynb
+        - imputation/candidates/low_rank.ipynb
+        - imputation/boosting.ipynb
+        - imputation/candidates/bends.ipynb
+        - imputation/candidates/drivers.ipynb
+        - imputation/neighbourhood.ipynb
+        - imputation/candidates/nearby.ipynb
+        - imputation/candidates/pace.ipynb
+        - imputation/candidates/trend.ipynb
         - imputation/weighing.ipynb
+        - imputation/correction/trees.ipynb
         - imputation/bands/student.ipynb
         - imputation/bands/calibration.ipynb
         - imputation/bands/tails.ipynb
@@ -130,6 +153,8 @@ book:
         - imputation/extending.ipynb
         - imputation/forward/block.ipynb
         - imputation/forward/blend.ipynb
+        - imputation/forward/trees.ipynb
+        - imputation/forward/skips.ipynb
         - imputation/forward/learning.ipynb
         - imputation/forward/record.ipynb
         - imputation/pooling.ipynb
@@ -147,8 +172,14 @@ book:
       chapters:
         - guide/choosing.ipynb
         - guide/risk.ipynb
+        - guide/sensors.ipynb
+        - guide/kinds.ipynb
         - imputation/compare.ipynb
         - files/read.ipynb
+        - files/publishers.ipynb
+        - files/coded.ipynb
+        - files/next_file.ipynb
+        - imputation/inspection.ipynb
         - cli/index.ipynb
         - panel/revisions.ipynb
         - imputation/report.ipynb
@@ -191,9 +222,15 @@ book:
         - panel/checks.ipynb
         - panel/labels.ipynb
         - panel/dates.ipynb
+        - panel/positions.ipynb
+        - panel/codes.ipynb
+        - panel/origin.ipynb
         - panel/dummies.ipynb
         - spelling/dates.ipynb
         - spelling/numbers.ipynb
+        - spelling/clocks.ipynb
+        - spelling/formats.ipynb
+        - spelling/flags.ipynb
         - plots/style.ipynb
         - plots/gaps.ipynb
         - plots/fan.ipynb
@@ -219,6 +256,14 @@ book:
         - panel/layout/table.ipynb
         - panel/layout/columns.ipynb
         - panel/layout/values.ipynb
+        - panel/layout/undated.ipynb
+        - panel/layout/beside.ipynb
+        - panel/layout/stacked.ipynb
+        - panel/layout/short_header.ipynb
+        - panel/layout/parts.ipynb
+        - panel/layout/zones.ipynb
+        - panel/layout/bookkeeping.ipynb
+        - panel/layout/serials.ipynb
         - files/series.ipynb
         - files/wide.ipynb
         - files/across.ipynb
@@ -227,6 +272,7 @@ book:
         - panel/long/pivot.ipynb
         - panel/long_frames.ipynb
         - files/labels.ipynb
+        - files/remedies.ipynb
         - files/write.ipynb
         - cli/arguments.ipynb
         - cli/messages.ipynb
@@ -240,6 +286,12 @@ book:
         - imputation/trials/run.ipynb
         - imputation/kinds/catalogue.ipynb
         - imputation/kinds/units.ipynb
+        - imputation/kinds/parts.ipynb
+        - imputation/kinds/testing.ipynb
+        - imputation/kinds/proxies.ipynb
+        - imputation/kinds/checks.ipynb
+        - imputation/joined.ipynb
+        - imputation/in_parts.ipynb
         - imputation/patterns/offset.ipynb
         - imputation/candidates/candidate.ipynb
         - imputation/candidates/interpolation.ipynb
@@ -248,13 +300,19 @@ book:
         - imputation/candidates/slopes.ipynb
         - imputation/candidates/links.ipynb
         - imputation/stacking.ipynb
+        - imputation/correction/inputs.ipynb
         - imputation/bands/fitting.ipynb
+        - imputation/bands/trends.ipynb
         - imputation/grid.ipynb
         - imputation/assembly.ipynb
         - imputation/machinery.ipynb
         - imputation/views.ipynb
         - imputation/draws/panels.ipynb
         - imputation/forward/masks.ipynb
+        - imputation/rows/across.ipynb
+        - imputation/rows/placing.ipynb
+        - imputation/rows/guessing.ipynb
+        - imputation/rows/filling.ipynb
         - imputation/summary.ipynb
         - imputation/sketch.ipynb
     - part: "Reference: inside the models"
@@ -330,6 +388,7 @@ book:
         - core/names.ipynb
         - core/errors.ipynb
         - core/cautions.ipynb
+        - core/decisions.ipynb
         - core/folders.ipynb
         - core/registry.ipynb
         - core/encoding.ipynb
