@@ -60,9 +60,14 @@ def learn_power(values: Floats, elapsed: Floats) -> float:
         time = _working_time(elapsed, power)
         expected = np.sqrt((time[stop] - time[start]) / (stop - start))
         scales = np.bincount(group, share * size / expected) / in_group
-        return float(share @ np.log(expected) + in_group @ np.log(scales) + _PENALTY * (power > 0))
+        return float(share @ np.log(expected) + in_group @ np.log(scales))
 
-    return float(min(_POWERS, key=misfit))
+    misfits = [misfit(0.0)]
+    for power in _POWERS[1:]:
+        misfits.append(misfit(power))
+        if misfits[-1] > misfits[-2]:  # it has a single minimum
+            break
+    return float(_POWERS[np.argmin(misfits)]) if misfits[0] - min(misfits) > _PENALTY else 0.0
 
 
 class Pace(NamedTuple):
