@@ -51,7 +51,7 @@ class GapShape(NamedTuple):
         "The cells, as an index into an array of dates x series."
         return self.date, self.series
 
-    def take(self, which: Bools) -> "GapShape":
+    def take(self, which: Bools | Ints) -> "GapShape":
         "Some of the cells."
         return GapShape._make(fact[which] for fact in self)
 
