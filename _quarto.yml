@@ -221,6 +221,7 @@ book:
         - panel/types.ipynb
         - panel/checks.ipynb
         - panel/labels.ipynb
+        - panel/bounds.ipynb
         - panel/dates.ipynb
         - panel/positions.ipynb
         - panel/codes.ipynb

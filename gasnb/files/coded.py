@@ -14,7 +14,7 @@ import pandas as pd
 
 from ..core.errors import InputError
 from ..panel.codes import Codes, all_codes, code_cells, describe_codes, doubtful_codes, find_codes, spell_code
-from ..panel.panel import Panel, with_origin
+from ..panel.panel import Panel, with_bounds_of, with_origin
 
 # %% ../../nbs/files/coded.ipynb #28b9bab0
 def checked_codes(codes: object) -> bool | tuple[float, ...]:
@@ -66,4 +66,4 @@ def with_codes_as_gaps(panel: Panel, found: Codes | None = None) -> Panel:
     if seeking:
         notes += _doubt_notes(data)
     blanked = Panel(data, panel.labels, panel.history, panel.source, panel.remarks) if described else panel
-    return with_origin(blanked, panel.origin.with_codes(found), notes)
+    return with_origin(with_bounds_of(blanked, panel), panel.origin.with_codes(found), notes)

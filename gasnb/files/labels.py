@@ -20,7 +20,7 @@ from ..panel.layout.escapes import unescape
 from ..panel.layout.options import ReadOptions
 from ..panel.layout.sheet import Cells, Sheet, sheet_of_frame
 from ..panel.layout.words import is_id_heading
-from ..panel.panel import Panel
+from ..panel.panel import Panel, with_bounds_of
 from ..panel.types import LabelsLike
 from ..spelling.dates import is_date_heading, read_dates
 
@@ -90,7 +90,8 @@ def with_labels(panel: Panel, labels: LabelsLike, notes: Sequence[str] = ()) -> 
     kept = [name for name in panel.labels if name not in given.labels]
     kept_history = {name: table for name, table in panel.history.items() if name in kept}
     history = kept_history | dict(given.history)
-    return Panel(panel.data, panel.labels[kept].join(given.labels), history, remarks=[*panel.remarks, *notes])
+    labelled = Panel(panel.data, panel.labels[kept].join(given.labels), history, remarks=[*panel.remarks, *notes])
+    return with_bounds_of(labelled, panel)
 
 
 def with_labels_from(sheets: list[Sheet], panel: Panel, options: ReadOptions) -> Panel:

@@ -19,11 +19,20 @@ from ..core.errors import InputError, name_some
 from .cells import Source, contents_of, is_source, read_cells
 from .coded import checked_codes, with_codes_as_gaps
 from .read import as_texts, read_panel
+from ..panel.bounds import bounds_like, limit_arrays
 from ..panel.codes import Codes, find_codes
 from ..panel.dates import as_dates, skipped_dates
 from ..panel.labels import comparable_dates, match_names
 from ..panel.origin import Origin
-from ..panel.panel import Panel, PanelLike, as_panel, with_origin, without_categories
+from gasnb.panel.panel import (
+    Panel,
+    PanelLike,
+    as_panel,
+    holding_bounds,
+    with_bounds_of,
+    with_origin,
+    without_categories,
+)
 from ..panel.revisions import held_positions, later_dates
 from ..panel.types import LabelsLike
 
@@ -73,6 +82,7 @@ def _without_columns_left_out(held: Panel, new: Panel) -> Panel:
         return new
     history = {name: table.loc[:, ~is_dropped] for name, table in new.history.items()}
     narrower = Panel(new.data.loc[:, ~is_dropped], new.labels[~is_dropped], history, remarks=new.remarks)
+    narrower = with_bounds_of(narrower, new)
     return with_origin(narrower, new.origin, [f"Columns {name_some(series[is_dropped])} were left out, as before."])
 
 
@@ -148,6 +158,7 @@ def _after_clock_change(held: Panel, new: Panel) -> Panel:
     if not (np.abs(new.values[0] - as_held) > 0).any():
         return new
     moved = Panel(new.data.set_axis(second_round), new.labels, remarks=new.remarks)
+    moved = holding_bounds(moved, bounds_like(*limit_arrays(new.bounds, new.data.shape), moved.data))
     return with_origin(moved, new.origin, ["The file starts in the second round of the hour that repeats."])
 
 
@@ -161,7 +172,8 @@ def _with_skipped_dates(held: Panel, new: Panel) -> Panel:
         return new
     data = new.data.set_axis(dates).reindex(dates.union(skipped))
     remark = f"Skipped dates were inserted as empty rows ({len(skipped):,})."
-    return with_origin(Panel(data, new.labels, new.history, new.source, new.remarks), new.origin, [remark])
+    longer = Panel(data, new.labels, new.history, new.source, new.remarks)
+    return with_origin(with_bounds_of(longer, new), new.origin, [remark])
 
 # %% ../../nbs/files/next_file.ipynb #8e523e3a
 def read_next(held: Panel, source: Source, labels: Source | LabelsLike | None = None, **overrides: object) -> Panel:

@@ -24,7 +24,7 @@ from ..spelling.numbers import Numbers, StoredNumber, is_number, read_numbers
 
 # %% auto #0
 __all__ = ['MAX_DATES', 'MAX_SERIES', 'MAX_CELLS', 'check_size', 'as_frame', 'holds_dates', 'categorical_columns', 'CheckedData',
-           'checked_data']
+           'checked_data', 'unordered_data']
 
 # %% ../../nbs/panel/checks.ipynb #b4ae6b32
 MAX_DATES = 2_000_000
@@ -267,3 +267,11 @@ def checked_data(data: TableLike) -> CheckedData:
     _check_finite(values, frame)
     checked = pd.DataFrame(values, frame.index.copy(), frame.columns.copy(), copy=False)
     return CheckedData(checked, notes)
+
+
+def unordered_data(frame: pd.DataFrame) -> pd.DataFrame:
+    "A table that goes with the data, as floats. Its dates may be a column, and come in any order."
+    if frame.empty:
+        return frame
+    dated = _with_dates(frame, notes=[])
+    return pd.DataFrame(_float_values(dated, notes=[]), dated.index, dated.columns)

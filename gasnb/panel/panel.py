@@ -18,6 +18,7 @@ from numpy.typing import NDArray
 from ..core.arrays import Bools, Floats, floats
 from ..core.errors import InputError, check_count, name_some
 from ..core.guarded import detached
+from .bounds import CellBounds, LimitsLike, bounds_like, carried_bounds, check_bounds, limit_arrays, lined_up
 from .checks import as_frame, categorical_columns, check_size, checked_data
 from .codes import Codes, code_cells, describe_codes, find_codes
 from .dates import as_dates, future_index, name_dates, skipped_dates
@@ -26,8 +27,8 @@ from .origin import Origin
 from .types import INTEGER_KINDS, LabelsLike, TableLike
 
 # %% auto #0
-__all__ = ['PanelLike', 'Panel', 'with_origin', 'without_categories', 'codes_in', 'without_codes', 'as_panel', 'findings',
-           'series_order']
+__all__ = ['PanelLike', 'Panel', 'with_origin', 'holding_bounds', 'with_bounds_of', 'with_bounds', 'without_categories',
+           'codes_in', 'without_codes', 'as_panel', 'findings', 'series_order']
 
 # %% ../../nbs/panel/panel.ipynb #44c221c0
 @dataclass(frozen=True, eq=False, repr=False, init=False)
@@ -52,6 +53,7 @@ class Panel:
     remarks: tuple[str, ...] = ()
     categorical: tuple[Hashable, ...] = ()
     origin: Origin = field(default_factory=Origin)  # the package's own, and may change between releases
+    bounds: CellBounds | None = None  # the lower and upper limits of single cells, shaped like the data
 
     def __init__(
         self,
@@ -90,6 +92,7 @@ class Panel:
             source=source,
             remarks=distinct_remarks,
             origin=Origin(),
+            bounds=None,
         )
         coded = {*categorical, *categorical_columns(data)}
         vars(self).update(categorical=tuple(name for name in wide.columns if name in coded) if coded else ())
@@ -194,12 +197,14 @@ class Panel:
     def _with_data(self, data: pd.DataFrame, remark: str) -> Panel:
         "A panel of the same series with other data, and a remark on what changed."
         changed = Panel(data, self.labels, self.history, self.source, self.remarks, self.categorical)
-        return with_origin(changed, self.origin, [remark])
+        return with_origin(with_bounds_of(changed, self), self.origin, [remark])
 
     def _detached(self) -> Self:
         "An equal panel, whose tables can be changed without changing these."
         duplicate = copy(self)
         vars(duplicate).update({name: detached(value) for name, value in vars(self).items()})
+        if self.bounds is not None:
+            vars(duplicate).update(bounds=tuple(map(detached, self.bounds)))
         return duplicate
 
     def __repr__(self) -> str:
@@ -215,6 +220,45 @@ def with_origin(panel: Panel, origin: Origin, remarks: Iterable[str] = ()) -> Pa
     duplicate = copy(panel)
     vars(duplicate).update(origin=origin, remarks=tuple(dict.fromkeys([*panel.remarks, *remarks])))
     return duplicate
+
+
+def holding_bounds(panel: Panel, bounds: CellBounds | None) -> Panel:
+    "The panel with these limits in place of its own. They must be checked, and shaped like its data."
+    duplicate = copy(panel)
+    vars(duplicate).update(bounds=bounds)
+    return duplicate
+
+
+def with_bounds_of(panel: Panel, source: Panel) -> Panel:
+    "The panel with the limits of the `source` that it was made from, in the cells that both have."
+    return holding_bounds(panel, carried_bounds(source.bounds, panel.data))
+
+
+def with_bounds(panel: Panel, lower: LimitsLike | None, upper: LimitsLike | None) -> Panel:
+    """Put limits on single cells, or narrow those that they have.
+
+    Args:
+        panel: The data.
+        lower: The least that each cell can be: a frame with some or all of the dates and series, in any order, or a
+            Series for a panel of one. NaN and infinities are no limit, and nor is None.
+        upper: The most that each cell can be, likewise.
+
+    Returns:
+        A panel of the same data, with the limits in its `bounds`.
+
+    Raises:
+        InputError: A date or series is unknown, two limits cross, or an observed value breaks one.
+    """
+    if lower is None and upper is None:
+        return panel
+    held_lower, held_upper = limit_arrays(panel.bounds, panel.data.shape)
+    least = np.fmax(held_lower, lined_up(lower, panel.data, "lower"))
+    most = np.fmin(held_upper, lined_up(upper, panel.data, "upper"))
+    values = without_codes(panel)
+    if panel.origin.seeks_codes and ((values < least) | (values > most)).any():
+        values[code_cells(values, codes_in(panel))] = np.nan  # a code for a gap breaks no limit
+    check_bounds(least, most, panel.frame(values))
+    return holding_bounds(panel, bounds_like(least, most, panel.data))
 
 
 def without_categories(values: Floats, panel: Panel) -> Floats:
@@ -267,7 +311,7 @@ def as_panel(data: PanelLike, labels: LabelsLike | None = None) -> Panel:
     if labels is None:
         return data._detached()
     relabelled = Panel(data.data, labels, source=data.source, remarks=data.remarks, categorical=data.categorical)
-    return with_origin(relabelled, data.origin)
+    return with_origin(with_bounds_of(relabelled, data), data.origin)
 
 # %% ../../nbs/panel/panel.ipynb #80154324
 _LONG_RUN = 10  # equal values in a row that earn a note; a shorter run would flag more series that are merely rounded
@@ -434,6 +478,17 @@ def _longer_history(old: Panel, new: Panel, order: list[int], index: pd.Index) -
     return {name: table.set_axis(index[: len(table)]) for name, table in history.items()}
 
 
+def _longer_bounds(old: Panel, new: Panel, order: list[int], data: pd.DataFrame) -> CellBounds | None:
+    "The limits of both panels, shaped like the `data` of the two together."
+    if old.bounds is None and new.bounds is None:
+        return None
+    old_lower, old_upper = limit_arrays(old.bounds, old.data.shape)
+    new_lower, new_upper = limit_arrays(new.bounds, new.data.shape)
+    lower = np.vstack([old_lower, new_lower[:, order]])
+    upper = np.vstack([old_upper, new_upper[:, order]])
+    return bounds_like(lower, upper, data)
+
+
 def _appended(old: Panel, new: Panel) -> Panel:
     series = old.data.columns
     order = series_order(series, new.data.columns)
@@ -442,4 +497,5 @@ def _appended(old: Panel, new: Panel) -> Panel:
     history = _longer_history(old, new, order, index)
     values = np.vstack([old.values, new.values[:, order]])
     longer = Panel(pd.DataFrame(values, index, series), old.labels, history, old.source, old.remarks, old.categorical)
-    return with_origin(longer, old.origin, new.remarks)
+    bounded = holding_bounds(longer, _longer_bounds(old, new, order, longer.data))
+    return with_origin(bounded, old.origin, new.remarks)

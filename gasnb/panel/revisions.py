@@ -13,11 +13,12 @@ import pandas as pd
 from ..core.arrays import Bools, Ints
 from ..core.cautions import warn
 from ..core.errors import InputError, UpdateWarning, name_some
+from .bounds import CellBounds, carried_bounds, limit_arrays
 from .codes import code_cells, joined_codes
 from .dates import as_dates, name_dates
 from .labels import comparable_dates, match_names
 from .origin import Origin
-from .panel import Panel, with_origin
+from .panel import Panel, holding_bounds, with_origin
 
 # %% auto #0
 __all__ = ['held_positions', 'later_dates', 'later_rows']
@@ -97,6 +98,23 @@ def _next_origin(held: Panel, new: Panel, positions: Ints) -> Origin:
     return replace(latest, codes=joined_codes(earlier, codes))
 
 
+def _renamed_bounds(new: Panel, data: pd.DataFrame) -> CellBounds | None:
+    "The limits of `new`, with the dates and series by which `data` calls the same cells."
+    if new.bounds is None:
+        return None
+    lower, upper = (limits.set_axis(data.index).set_axis(data.columns, axis=1) for limits in new.bounds)
+    return lower, upper
+
+
+def _count_revised_limits(held: Panel, bounds: CellBounds | None) -> int:
+    "In how many of the held cells the `bounds` give a limit that is new or different."
+    if bounds is None:
+        return 0
+    old = np.array(limit_arrays(held.bounds, held.data.shape))
+    new = np.array(limit_arrays(carried_bounds(bounds, held.data), held.data.shape))
+    return int((~np.isnan(new) & (old != new)).any(axis=0).sum())
+
+
 _STACK_LEVEL = 3  # a warning points past `later_rows` and the method that appends its rows, at the user's line
 
 
@@ -126,6 +144,13 @@ def later_rows(held: Panel, new: Panel) -> Panel | None:
     revisions = _describe_revisions(held.data.set_axis(held_dates), data[~later])
     if revisions:
         warn(revisions, UpdateWarning, _STACK_LEVEL)
+    bounds = _renamed_bounds(new, data)
+    if revised_limits := _count_revised_limits(held, bounds):
+        message = (
+            f"The new rows revise the limits of earlier cells ({revised_limits:,}). "
+            "The earlier cells were kept; to use the revisions, call impute() on the full data."
+        )
+        warn(message, UpdateWarning, _STACK_LEVEL)
     if not later.any():
         message = "The new rows have no later dates than the earlier data, so nothing is added."
         warn(message, UpdateWarning, _STACK_LEVEL)
@@ -138,4 +163,5 @@ def later_rows(held: Panel, new: Panel) -> Panel | None:
     rows = data[later]
     history = _later_labels(held, new, later, rows)
     appendable = Panel(rows.reindex(columns=series), history=history, remarks=new.remarks)
-    return with_origin(appendable, _next_origin(held, new, positions))
+    bounded = holding_bounds(appendable, carried_bounds(bounds, appendable.data))
+    return with_origin(bounded, _next_origin(held, new, positions))

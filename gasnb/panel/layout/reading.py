@@ -13,7 +13,7 @@ from ...core.errors import name_some
 from .axis import DateAxis, find_dates
 from .options import ReadOptions
 from .sheet import Sheet
-from ..panel import Panel
+from ..panel import Panel, with_bounds_of
 
 # %% ../../../nbs/panel/layout/reading.ipynb #d266bf33
 @dataclass(frozen=True)
@@ -39,4 +39,4 @@ def start_reading(sheet: Sheet, options: ReadOptions) -> Reading | None:
 
 def with_remarks(panel: Panel, remarks: Iterable[str]) -> Panel:
     "The panel with these remarks in place of its own."
-    return Panel(panel.data, panel.labels, panel.history, remarks=remarks)
+    return with_bounds_of(Panel(panel.data, panel.labels, panel.history, remarks=remarks), panel)
