@@ -44,7 +44,7 @@ class Process(NamedTuple):
     @property
     def start(self) -> Floats:
         "Their standard deviations before the first date."
-        memories = np.minimum([self.level_memory, self.slope_memory, 0.0], _LONGEST_MEMORY)
+        memories = np.array([self.level_memory if self.level_memory < 1 else _LONGEST_MEMORY, self.slope_memory, 0.0])
         return np.array([self.level_shock, self.slope_shock, 0.0]) / np.sqrt(1 - memories**2)
 
 
