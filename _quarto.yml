@@ -232,6 +232,7 @@ book:
         - spelling/clocks.ipynb
         - spelling/formats.ipynb
         - spelling/flags.ipynb
+        - spelling/limits.ipynb
         - plots/style.ipynb
         - plots/gaps.ipynb
         - plots/fan.ipynb
@@ -265,6 +266,7 @@ book:
         - panel/layout/zones.ipynb
         - panel/layout/bookkeeping.ipynb
         - panel/layout/serials.ipynb
+        - panel/layout/signs.ipynb
         - files/series.ipynb
         - files/wide.ipynb
         - files/across.ipynb
@@ -273,6 +275,7 @@ book:
         - panel/long/pivot.ipynb
         - panel/long_frames.ipynb
         - files/labels.ipynb
+        - files/limits.ipynb
         - files/remedies.ipynb
         - files/write.ipynb
         - cli/arguments.ipynb

@@ -160,7 +160,7 @@ def read_across(reading: Reading) -> Panel:
     named = name_series(descriptions.cells, naming, place_of_series)
     series = pd.Index(named.names)[named.of_row]
 
-    values = read_values(sheet.cells[rows][:, columns], place_of_value, reading)
-    arranged = arrange_by_date(values.T, dates, place_of_date, reading.notes, tz=reading.options.tz)
+    numbers = read_values(sheet.cells[rows][:, columns], place_of_value, reading)
+    arranged = arrange_by_date(numbers.transposed(), dates, place_of_date, reading.notes, tz=reading.options.tz)
     reading.notes.append("The dates run across the file, so each row was read as a series.")
-    return Panel(pd.DataFrame(arranged.data, arranged.calendar, series), _labels(descriptions, naming, series))
+    return arranged.as_panel(series, _labels(descriptions, naming, series))

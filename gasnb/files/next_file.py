@@ -19,7 +19,7 @@ from ..core.errors import InputError, name_some
 from .cells import Source, contents_of, is_source, read_cells
 from .coded import checked_codes, with_codes_as_gaps
 from .read import as_texts, read_panel
-from ..panel.bounds import bounds_like, limit_arrays
+from ..panel.bounds import relabelled_bounds
 from ..panel.codes import Codes, find_codes
 from ..panel.dates import as_dates, skipped_dates
 from ..panel.labels import comparable_dates, match_names
@@ -158,7 +158,7 @@ def _after_clock_change(held: Panel, new: Panel) -> Panel:
     if not (np.abs(new.values[0] - as_held) > 0).any():
         return new
     moved = Panel(new.data.set_axis(second_round), new.labels, remarks=new.remarks)
-    moved = holding_bounds(moved, bounds_like(*limit_arrays(new.bounds, new.data.shape), moved.data))
+    moved = holding_bounds(moved, relabelled_bounds(new.bounds, moved.data))
     return with_origin(moved, new.origin, ["The file starts in the second round of the hour that repeats."])
 
 

@@ -127,7 +127,8 @@ def read_panel(
             as data. A list, such as [-200], names the codes, and no others are looked for.
 
     Returns:
-        The panel, with its dates in order, NaN for gaps, and any labels that the file holds.
+        The panel, with its dates in order, NaN for gaps, and any labels that the file holds. A cell such as
+        `<0.5` is a gap, and its limit is in the panel's `bounds`.
 
     Raises:
         InputError: If the file cannot be read, or could mean two things. The message names the remedy.

@@ -24,7 +24,7 @@ from ..panel.layout.options import ReadOptions
 from ..panel.layout.reading import Reading, start_reading, with_remarks
 from ..panel.layout.sheet import Sheet
 from ..panel.layout.undated import no_dates_error
-from ..panel.panel import Panel
+from ..panel.panel import Panel, with_bounds
 
 # %% ../../nbs/files/sheets.ipynb #d864d9ac
 _CELLS_FOR_COUNTING_DATES = 5000  # enough to meet a second date in a long table of thousands of series
@@ -148,7 +148,11 @@ def _joined(panels: list[Panel], sheet_names: list[str]) -> Panel:
         raise InputError(f"There are tables in {choices}; choose one, such as sheet={largest!r}.")
     tables = "Tables with their own columns of dates" if from_one_sheet else f"The tables in {name_some(sheet_names)}"
     own_remarks = [remark for panel in panels for remark in panel.remarks]
-    return Panel(data, _joined_labels(panels), remarks=[f"{tables} were joined by date.", *own_remarks])
+    joined = Panel(data, _joined_labels(panels), remarks=[f"{tables} were joined by date.", *own_remarks])
+    for panel in panels:
+        if panel.bounds is not None:
+            joined = with_bounds(joined, *panel.bounds)
+    return joined
 
 # %% ../../nbs/files/sheets.ipynb #f6ed56a5
 def check_computed(sheet: Sheet, rows: slice = slice(None)) -> None:

@@ -11,7 +11,6 @@ import re
 import numpy as np
 import pandas as pd
 
-from ..core.arrays import Floats
 from ..core.decisions import also_decided
 from ..core.errors import InputError
 from ..panel.checks import check_size
@@ -25,10 +24,10 @@ from ..panel.layout.short_header import may_be_split
 from ..panel.layout.values import arrange_by_date, read_values
 from ..panel.layout.words import is_flag_heading, is_quality_heading, mentions_time
 from ..panel.panel import Panel
-from ..spelling.numbers import UnreadNumbers, is_number
+from ..spelling.numbers import Numbers, UnreadNumbers, is_number
 
 # %% ../../nbs/files/wide.ipynb #0df4e167
-_NEARLY_NUMBER = re.compile(r"(?:[A-Z]{3} )?\W{0,2}\d[\d.,]* ?\S{0,4}")  # such as `USD 12`, `<0.5` and `1.2k`
+_NEARLY_NUMBER = re.compile(r"(?:[A-Z]{3} )?\W{0,2}\d[\d.,]* ?\S{0,4}")  # such as `USD 12`, `~0.5` and `1.2k`
 
 
 def _is_nearly_number(cell: str) -> bool:
@@ -138,7 +137,7 @@ def _coordinates(table: DatedTable, series: list[int]) -> dict[str, float]:
     return {table.names[column]: float(np.fmax.reduce(plain_numbers(table.cells[:, column]))) for column in columns}
 
 
-def _values(table: DatedTable, columns: list[int], names: list[str], reading: Reading) -> Floats:
+def _values(table: DatedTable, columns: list[int], names: list[str], reading: Reading) -> Numbers:
     "The numbers in the columns. If whole columns cannot be read, the refusal says how to read the others."
 
     def place_of_value(row: int, series: int) -> str:
@@ -165,10 +164,9 @@ def read_wide(table: DatedTable, reading: Reading) -> Panel:
     _check_all_named(table, columns, headings, reading)
     check_size(table.dates.nunique(), len(columns))
     names = [headings[column] for column in columns]
-    values = _values(table, columns, names, reading)
-    arranged = arrange_by_date(values, table.dates, table.place, reading.notes, tz=reading.options.tz)
+    numbers = _values(table, columns, names, reading)
+    arranged = arrange_by_date(numbers, table.dates, table.place, reading.notes, tz=reading.options.tz)
     levels = _entries_above(columns, table.header.levels)
     labels = _entries_above(columns, table.header.labels) | _coordinates(table, columns)
     series = pd.MultiIndex.from_frame(pd.DataFrame(levels)) if levels else pd.Index(names)
-    data = pd.DataFrame(arranged.data, arranged.calendar, series)
-    return Panel(data, pd.DataFrame(labels, series) if labels else None)
+    return arranged.as_panel(series, pd.DataFrame(labels, series) if labels else None)

@@ -17,7 +17,8 @@ from .dates import as_dates, name_dates
 from .labels import comparable_dates, match_names
 
 # %% auto #0
-__all__ = ['CellBounds', 'LimitsLike', 'lined_up', 'check_bounds', 'bounds_like', 'limit_arrays', 'carried_bounds']
+__all__ = ['CellBounds', 'LimitsLike', 'lined_up', 'check_bounds', 'bounds_like', 'limit_arrays', 'relabelled_bounds',
+           'carried_bounds', 'limits_notes']
 
 # %% ../../nbs/panel/bounds.ipynb #cd1008ba
 CellBounds: TypeAlias = tuple[pd.DataFrame, pd.DataFrame]  # the lower and the upper limits, shaped like the data
@@ -112,6 +113,11 @@ def limit_arrays(bounds: CellBounds | None, shape: tuple[int, int]) -> tuple[Flo
     return floats(lower), floats(upper)
 
 
+def relabelled_bounds(bounds: CellBounds | None, data: pd.DataFrame) -> CellBounds | None:
+    "The limits under the dates and names of `data`, which has the same cells in the same order."
+    return None if bounds is None else bounds_like(*limit_arrays(bounds, data.shape), data)
+
+
 def carried_bounds(bounds: CellBounds | None, data: pd.DataFrame) -> CellBounds | None:
     "The limits of those cells that `data` has too, shaped like it."
     if bounds is None:
@@ -123,3 +129,27 @@ def carried_bounds(bounds: CellBounds | None, data: pd.DataFrame) -> CellBounds 
         return floats(limits.set_axis(dates).reindex(index=as_dates(data.index), columns=data.columns))
 
     return bounds_like(moved(lower), moved(upper), data)
+
+# %% ../../nbs/panel/bounds.ipynb #80ad8bb6
+_MOST_SERIES_NAMED = 12  # about the substances of one laboratory report
+
+
+def limits_notes(bounds: CellBounds | None, data: pd.DataFrame) -> list[str]:
+    "A sentence on the gaps that have limits, series by series, if there are any."
+    if bounds is None:
+        return []
+    lower, upper = (limits.where(data.isna()) for limits in bounds)
+    bounded = np.flatnonzero((lower.count() + upper.count()).to_numpy())
+
+    def describe(position: int) -> str:
+        sides = []
+        for word, limits in [("below", upper.iloc[:, position]), ("above", lower.iloc[:, position])]:
+            if limits.count():
+                ends = " to ".join(f"{end:.7g}" for end in sorted({limits.min(), limits.max()}))
+                sides.append(f"{limits.count():,} {word} {ends}")
+        return f"{data.columns[position]!r} ({', '.join(sides)})"
+
+    named = [describe(position) for position in bounded[:_MOST_SERIES_NAMED]]
+    if len(bounded) > len(named):
+        named.append(f"and {len(bounded) - len(named):,} more series")
+    return [f"Some gaps have limits: {', '.join(named)}."] if named else []

@@ -20,7 +20,8 @@ from ..core.errors import InputError, name_some
 from .dates import as_dates, name_dates
 from .types import BOOLEAN_KIND, DATETIME_KIND, INTEGER_KINDS, NUMBER_KINDS, OBJECT_KIND, TableLike
 from ..spelling.dates import is_date_heading, read_dates, split_date
-from ..spelling.numbers import Numbers, StoredNumber, is_number, read_numbers
+from ..spelling.limits import Limits
+from ..spelling.numbers import Numbers, StoredNumber, UnreadLimit, is_number, is_value, read_numbers
 
 # %% auto #0
 __all__ = ['MAX_DATES', 'MAX_SERIES', 'MAX_CELLS', 'check_size', 'as_frame', 'holds_dates', 'categorical_columns', 'CheckedData',
@@ -170,24 +171,30 @@ def _read_text(columns: pd.DataFrame) -> Numbers:
     cells = np.frompyfunc(_as_text, 1, 1)(columns.to_numpy(dtype=object))
     try:
         return read_numbers(cells, where)
+    except UnreadLimit:
+        raise
     except InputError as error:
         cause = str(error).rpartition("; ")[0]  # the reader's remedy names options that only files have
         raise InputError(f"{cause}; the data must be numbers, so convert or drop that column.") from error
 
 
-def _float_values(frame: pd.DataFrame, notes: list[str]) -> Floats:
-    "A copy of the frame's values. What it took to read any text is added to `notes`."
+def _float_values(frame: pd.DataFrame) -> Numbers:
+    "A copy of the frame's values, with what it took to read any text."
     as_given = frame.to_numpy()
     if as_given.dtype.kind in _NUMERIC_KINDS:
-        return floats(as_given)
+        return Numbers(floats(as_given), [])
     del as_given  # an array of objects, several times the size of the floats
     numeric = np.array([dtype.kind in _NUMERIC_KINDS for dtype in frame.dtypes])
     values = np.empty(frame.shape)
     values[:, numeric] = frame.loc[:, numeric].to_numpy(dtype=float, na_value=np.nan)
     read = _read_text(frame.loc[:, ~numeric])
     values[:, ~numeric] = read.values
-    notes += read.notes
-    return values
+    if read.limits is None:
+        return Numbers(values, read.notes)
+    limits = Limits(np.full(frame.shape, np.nan), np.full(frame.shape, np.nan))
+    limits.lower[:, ~numeric] = read.limits.lower
+    limits.upper[:, ~numeric] = read.limits.upper
+    return Numbers(values, read.notes, limits)
 
 
 def categorical_columns(table: object) -> dict[Hashable, pd.CategoricalDtype]:
@@ -208,7 +215,7 @@ def categorical_columns(table: object) -> dict[Hashable, pd.CategoricalDtype]:
 def _check_categories(frame: pd.DataFrame) -> None:
     "A panel holds numbers, so categories that are all words are refused."
     for name, dtype in categorical_columns(frame).items():
-        words = [code for code in dtype.categories if isinstance(code, str) and not is_number(code)]
+        words = [code for code in dtype.categories if isinstance(code, str) and not is_value(code)]
         if words and len(words) == len(dtype.categories):
             raise InputError(
                 f"Series {name!r} has the categories {name_some(words)}, but the data must be numbers; "
@@ -238,6 +245,7 @@ class CheckedData(NamedTuple):
 
     data: pd.DataFrame
     notes: list[str]
+    limits: Limits | None  # from text such as `<0.5`
 
 
 def checked_data(data: TableLike) -> CheckedData:
@@ -247,7 +255,7 @@ def checked_data(data: TableLike) -> CheckedData:
         data: One row per date and one column per series. The dates may be a column.
 
     Returns:
-        A copy with the same rows and series, NaN at the gaps, and the notes.
+        A copy with the same rows and series, NaN at the gaps, the notes, and any limits.
     """
     if isinstance(data, str | os.PathLike):
         raise InputError(f"{str(data)!r} is not a table; to read a file, use gasnb.read_panel.")
@@ -263,15 +271,18 @@ def checked_data(data: TableLike) -> CheckedData:
         raise InputError("The data are empty; pass a table with one row per date and one column per series.")
     _check_dates(frame.index)
     _check_categories(frame)
-    values = _float_values(frame, notes)
-    _check_finite(values, frame)
-    checked = pd.DataFrame(values, frame.index.copy(), frame.columns.copy(), copy=False)
-    return CheckedData(checked, notes)
+    numbers = _float_values(frame)
+    _check_finite(numbers.values, frame)
+    checked = pd.DataFrame(numbers.values, frame.index.copy(), frame.columns.copy(), copy=False)
+    return CheckedData(checked, notes + numbers.notes, numbers.limits)
 
 
 def unordered_data(frame: pd.DataFrame) -> pd.DataFrame:
-    "A table that goes with the data, as floats. Its dates may be a column, and come in any order."
+    "A table of limits, as floats. Its dates may be a column, and come in any order."
     if frame.empty:
         return frame
     dated = _with_dates(frame, notes=[])
-    return pd.DataFrame(_float_values(dated, notes=[]), dated.index, dated.columns)
+    numbers = _float_values(dated)
+    if numbers.limits is not None:
+        raise InputError("A table of limits has signs such as < in it; write the limits as plain numbers.")
+    return pd.DataFrame(numbers.values, dated.index, dated.columns)

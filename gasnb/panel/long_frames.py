@@ -11,6 +11,7 @@ import re
 import pandas as pd
 
 from ..core.errors import InputError
+from .bounds import relabelled_bounds
 from .checks import MAX_CELLS, holds_dates
 from .dates import as_dates
 from .layout.axis import Direction
@@ -19,7 +20,7 @@ from .layout.options import ReadOptions
 from .layout.reading import start_reading, with_remarks
 from .layout.sheet import sheet_of_frame
 from .long.pivot import is_long, read_long
-from .panel import Panel
+from .panel import Panel, holding_bounds
 from ..spelling.dates import UTC_NOTE, is_date_heading
 
 # %% ../../nbs/panel/long_frames.ipynb #3edac561
@@ -96,4 +97,5 @@ def widened(frame: pd.DataFrame) -> Panel | None:
     is_as_read = dates is read
     remarks = [_for_frames(remark) for remark in panel.remarks if is_as_read or not remark.startswith(UTC_NOTE)]
     history = {name: table.set_axis(dates) for name, table in panel.history.items()}
-    return Panel(panel.data.set_axis(dates), panel.labels, history, remarks=remarks)
+    typed = Panel(panel.data.set_axis(dates), panel.labels, history, remarks=remarks)
+    return holding_bounds(typed, relabelled_bounds(panel.bounds, typed.data))

@@ -18,7 +18,16 @@ from numpy.typing import NDArray
 from ..core.arrays import Bools, Floats, floats
 from ..core.errors import InputError, check_count, name_some
 from ..core.guarded import detached
-from .bounds import CellBounds, LimitsLike, bounds_like, carried_bounds, check_bounds, limit_arrays, lined_up
+from gasnb.panel.bounds import (
+    CellBounds,
+    LimitsLike,
+    bounds_like,
+    carried_bounds,
+    check_bounds,
+    limit_arrays,
+    limits_notes,
+    lined_up,
+)
 from .checks import as_frame, categorical_columns, check_size, checked_data
 from .codes import Codes, code_cells, describe_codes, find_codes
 from .dates import as_dates, future_index, name_dates, skipped_dates
@@ -66,13 +75,15 @@ class Panel:
     ) -> None:
         from_long = None
         try:
-            wide, conversions = checked_data(data)
+            wide, conversions, limits = checked_data(data)
+            bounds = None if limits is None else bounds_like(*limits, wide)
         except InputError:
             from_long = _widened(data)
             if from_long is None:
                 raise
             wide = from_long.data
             conversions = list(from_long.remarks)
+            bounds = from_long.bounds
 
         checked = checked_labels(labels, wide.columns)
         if from_long is not None:
@@ -92,7 +103,7 @@ class Panel:
             source=source,
             remarks=distinct_remarks,
             origin=Origin(),
-            bounds=None,
+            bounds=bounds,
         )
         coded = {*categorical, *categorical_columns(data)}
         vars(self).update(categorical=tuple(name for name in wide.columns if name in coded) if coded else ())
@@ -366,7 +377,7 @@ def _code_findings(panel: Panel) -> list[str]:
 
 
 def findings(panel: Panel, may_repeat: Bools | bool = False) -> list[str]:
-    """Look for codes for gaps, empty series, skipped dates and stale quotes.
+    """Look for codes for gaps, empty series, limits, skipped dates and stale quotes.
 
     Args:
         panel: The data.
@@ -381,6 +392,7 @@ def findings(panel: Panel, may_repeat: Bools | bool = False) -> list[str]:
     empty = np.flatnonzero(np.isnan(values).all(axis=0))
     if len(empty):
         notes.append(f"Series {name_some(series[empty])} have no observations.")
+    notes += limits_notes(panel.bounds, panel.data)
     notes += _calendar_findings(panel.data.index)
     stale = np.flatnonzero(_stale(panel, _LONG_RUN).any(axis=0) & ~np.asarray(may_repeat))
     if len(stale):

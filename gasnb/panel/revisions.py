@@ -13,7 +13,7 @@ import pandas as pd
 from ..core.arrays import Bools, Ints
 from ..core.cautions import warn
 from ..core.errors import InputError, UpdateWarning, name_some
-from .bounds import CellBounds, carried_bounds, limit_arrays
+from .bounds import CellBounds, carried_bounds, limit_arrays, relabelled_bounds
 from .codes import code_cells, joined_codes
 from .dates import as_dates, name_dates
 from .labels import comparable_dates, match_names
@@ -98,14 +98,6 @@ def _next_origin(held: Panel, new: Panel, positions: Ints) -> Origin:
     return replace(latest, codes=joined_codes(earlier, codes))
 
 
-def _renamed_bounds(new: Panel, data: pd.DataFrame) -> CellBounds | None:
-    "The limits of `new`, with the dates and series by which `data` calls the same cells."
-    if new.bounds is None:
-        return None
-    lower, upper = (limits.set_axis(data.index).set_axis(data.columns, axis=1) for limits in new.bounds)
-    return lower, upper
-
-
 def _count_revised_limits(held: Panel, bounds: CellBounds | None) -> int:
     "In how many of the held cells the `bounds` give a limit that is new or different."
     if bounds is None:
@@ -144,7 +136,7 @@ def later_rows(held: Panel, new: Panel) -> Panel | None:
     revisions = _describe_revisions(held.data.set_axis(held_dates), data[~later])
     if revisions:
         warn(revisions, UpdateWarning, _STACK_LEVEL)
-    bounds = _renamed_bounds(new, data)
+    bounds = relabelled_bounds(new.bounds, data)
     if revised_limits := _count_revised_limits(held, bounds):
         message = (
             f"The new rows revise the limits of earlier cells ({revised_limits:,}). "

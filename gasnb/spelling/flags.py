@@ -11,7 +11,8 @@ from collections import Counter
 from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
-from .numbers import is_missing, is_number
+from .limits import is_unstated_limit
+from .numbers import is_missing, is_value
 
 # %% ../../nbs/spelling/flags.ipynb #f4f9172d
 _USUAL_FLAG = re.compile(
@@ -38,7 +39,7 @@ class Flags(NamedTuple):
 
 def is_usual_flag(cell: str) -> bool:
     "Is the cell one that loggers and weather services commonly write in place of a number?"
-    return _USUAL_FLAG.fullmatch(cell) is not None or _AS_GOOD_AS_ZERO.fullmatch(cell) is not None
+    return bool(_USUAL_FLAG.fullmatch(cell) or _AS_GOOD_AS_ZERO.fullmatch(cell)) or is_unstated_limit(cell)
 
 
 def _flag_words(counts: Counter[str]) -> list[str]:
@@ -67,7 +68,7 @@ def find_flags(columns: Iterable[Collection[str]], missing: Collection[str] = ()
     marked: dict[str, float] = {}
     for column in columns:
         counts = Counter(cell for cell in column if not is_missing(cell) and cell not in missing)
-        not_numbers = Counter({cell: count for cell, count in counts.items() if not is_number(cell)})
+        not_numbers = Counter({cell: count for cell, count in counts.items() if not is_value(cell)})
         number_count = counts.total() - not_numbers.total()
         marked |= _marked_numbers(not_numbers, number_count)
         if number_count or all(map(is_usual_flag, not_numbers)):

@@ -19,9 +19,11 @@ from numpy.typing import NDArray
 from ..core.arrays import Bools, Floats
 from ..core.decisions import decided
 from ..core.errors import InputError, name_some
+from .limits import Limits, is_unstated_limit, split_limit
 
 # %% auto #0
-__all__ = ['is_missing', 'StoredNumber', 'readings', 'is_number', 'UnreadNumbers', 'Numbers', 'read_numbers']
+__all__ = ['is_missing', 'StoredNumber', 'readings', 'is_number', 'is_limit', 'is_value', 'UnreadNumbers', 'UnreadLimit',
+           'Numbers', 'read_numbers']
 
 # %% ../../nbs/spelling/numbers.ipynb #6023db05
 _MISSING = re.compile(
@@ -118,6 +120,17 @@ def is_number(cell: str) -> bool:
     """
     return _PLAIN.fullmatch(cell) is not None or not all(map(math.isnan, readings(cell)))
 
+
+def is_limit(cell: str) -> bool:
+    "Is the cell a sign such as `<`, and then a number?"
+    limit = split_limit(cell)
+    return limit is not None and is_number(limit.rest)
+
+
+def is_value(cell: str) -> bool:
+    "Is the cell a number or a limit? A heading such as `<5` passes too, so this is a test for the body of a table."
+    return is_number(cell) or is_limit(cell)
+
 # %% ../../nbs/spelling/numbers.ipynb #e9e91fc4
 class _CellReadings(NamedTuple):
     "The distinct cells of a table, each read both ways."
@@ -144,6 +157,26 @@ def _read_both_ways(cells: NDArray[np.object_], missing: Collection[str]) -> _Ce
     pairs = [neither if cell in missing else _quick_readings(cell) for cell in cells]
     with_point, with_comma = np.array(pairs).reshape(-1, 2).T
     return _CellReadings(cells, with_point, with_comma)
+
+
+class _LimitCells(NamedTuple):
+    "Which of a table's distinct cells are limits."
+
+    is_lower: Bools
+    is_upper: Bools
+
+
+def _read_limits(read: _CellReadings, missing: Collection[str]) -> _LimitCells:
+    "Find the limits among the cells that are no numbers, and enter their numbers in `read`."
+    found = _LimitCells(np.zeros(len(read.cells), dtype=bool), np.zeros(len(read.cells), dtype=bool))
+    for code in np.flatnonzero(np.isnan(read.with_point) & np.isnan(read.with_comma)).tolist():
+        cell = read.cells[code]
+        limit = None if cell in missing else split_limit(cell)
+        if limit is not None and is_number(limit.rest):
+            read.with_point[code], read.with_comma[code] = readings(limit.rest)
+            found.is_lower[code] = not limit.is_upper
+            found.is_upper[code] = limit.is_upper
+    return found
 
 
 def _decimal_mark(read: _CellReadings, name_cell: Callable[[int], str], doubt: bool) -> str:
@@ -181,6 +214,10 @@ class UnreadNumbers(InputError):
     "Many cells hold values in an unknown spelling. To take them for gaps would lose a series."
 
 
+class UnreadLimit(InputError):
+    "A cell means a limit, but has no plain number. To take it for a gap would lose what it says."
+
+
 def _check_finite_or_missing(
     read: _CellReadings, decimal: str, missing: Collection[str], name_cell: Callable[[int], str]
 ) -> None:
@@ -197,6 +234,13 @@ def _check_finite_or_missing(
         suits_all = np.isfinite(other_values[np.isfinite(values)]).all()
         remedy = f"pass decimal={_OTHER_MARK[decimal]!r}" if suits_all else "correct its decimal mark"
         raise InputError(f"{fault}; {remedy}.")
+    for code, text in zip(faulty, texts, strict=True):
+        limit = split_limit(text)
+        if is_unstated_limit(text) or (limit is not None and _STARTS_AS_VALUE.match(limit.rest)):
+            raise UnreadLimit(
+                f"{name_cell(code)}: {text!r} is not a limit that can be read; "
+                "write it as a sign and a plain number, such as <0.5."
+            )
     with_units = sum(_STARTS_AS_VALUE.match(text) is not None for text in texts)
     if len(texts) > _MOST_MARKS or with_units > 1:
         raise UnreadNumbers(f"{fault}, nor are {len(texts) - 1:,} other entries; write them as plain numbers.")
@@ -234,6 +278,16 @@ class Numbers(NamedTuple):
 
     values: Floats
     notes: list[str]
+    limits: Limits | None = None  # if any cell is one, such as `<0.5`; its value is then NaN
+
+    def transposed(self) -> Numbers:
+        """Turn the table.
+
+        Returns:
+            The same numbers, with rows for columns.
+        """
+        limits = None if self.limits is None else Limits(self.limits.lower.T, self.limits.upper.T)
+        return Numbers(self.values.T, self.notes, limits)
 
 
 def read_numbers(
@@ -253,7 +307,7 @@ def read_numbers(
         doubt: Whether to refuse `1.234` too when nothing settles the decimal mark.
 
     Returns:
-        The values in the table's shape, NaN at the gaps, and the notes.
+        The values in the table's shape, NaN at the gaps, the notes, and any limits.
     """
     is_stored = np.array([type(cell) is StoredNumber for cell in table.flat], dtype=bool).reshape(table.shape)
     texts = np.where(is_stored, "", table)
@@ -264,11 +318,13 @@ def read_numbers(
         return where(row, column)
 
     read = _read_both_ways(cells, missing)
+    is_lower, is_upper = _read_limits(read, missing)
     decimal = decimal or _decimal_mark(read, name_cell, doubt)
     distinct_values = read.under(decimal)
     _check_finite_or_missing(read, decimal, missing, name_cell)
 
-    values = distinct_values[codes].reshape(table.shape)
+    is_limit_cell = is_lower | is_upper
+    values = np.where(is_limit_cell, np.nan, distinct_values)[codes].reshape(table.shape)
     values[is_stored] = table[is_stored].astype(float)
     gap_codes = [float(mark) for mark in missing if _PLAIN.fullmatch(mark)]
     values[np.isin(values, gap_codes)] = np.nan
@@ -278,4 +334,9 @@ def read_numbers(
     notes = _number_notes(cells, distinct_values, decimal)
     if has_percent.any():
         notes.append("Percentages keep their size: 5% was read as 5.")
-    return Numbers(values, notes)
+    if not is_limit_cell.any():
+        return Numbers(values, notes)
+    notes.append(f"Cells holding {name_some(cells[is_limit_cell], 3)} were read as gaps with a limit.")
+    lower = np.where(is_lower, distinct_values, np.nan)[codes].reshape(table.shape)
+    upper = np.where(is_upper, distinct_values, np.nan)[codes].reshape(table.shape)
+    return Numbers(values, notes, Limits(lower, upper))

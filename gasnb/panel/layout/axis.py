@@ -16,7 +16,7 @@ import numpy as np
 from ...core.arrays import Ints
 from .options import ReadOptions
 from .sheet import Cells, Sheet, share
-from ...spelling.numbers import is_number
+from ...spelling.numbers import is_number, is_value
 
 # %% ../../../nbs/panel/layout/axis.ipynb #058f76c8
 class Direction(Enum):
@@ -60,7 +60,7 @@ def _count_numbers(row: Cells) -> int:
     "How many numbers the row has near its two ends."
     left = row[:_LEFT_VALUES]
     right = row[_LEFT_VALUES:][-_RIGHT_COLUMNS:]
-    return sum(map(is_number, left)) + sum(map(is_number, right))
+    return sum(map(is_value, left)) + sum(map(is_value, right))
 
 # %% ../../../nbs/panel/layout/axis.ipynb #bf2e08ad
 _MIN_DATE_SHARE = 0.9  # data may hold a 2019 by chance, but in a column of years nearly every number is one

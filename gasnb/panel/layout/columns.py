@@ -24,13 +24,15 @@ from .parts import with_days_respelled
 from .reading import Reading
 from .serials import numbers_behind_dates
 from .sheet import Cells, has_number, share
+from .signs import with_signs_joined
 from .table import TextTable, find_table, unrolled
 from .words import is_flag_heading, is_quality_heading
 from .zones import never_came
 from ...spelling.clocks import is_clock
 from ...spelling.dates import is_date_heading, split_date
 from ...spelling.flags import is_usual_flag
-from ...spelling.numbers import is_missing, is_number
+from ...spelling.limits import split_limit
+from ...spelling.numbers import is_limit, is_missing, is_number, is_value
 
 # %% ../../../nbs/panel/layout/columns.ipynb #fab8377a
 _CELLS_TO_JUDGE = 200  # different cells, evenly spread: plenty to find a majority, and quick in a long column
@@ -61,21 +63,28 @@ def _entries(cells: Cells, options: ReadOptions) -> list[str]:
     return [cell for cell in cells if not is_missing(cell) and cell not in options.missing]
 
 
-def _kind_of_cells(column: Cells, name: str, options: ReadOptions) -> ColumnKind:
+def _are_classes(entries: list[str]) -> bool:
+    "Are these ranges, such as the ages `<15`, `15-64` and `>64`? A series has a number, or limits of one side."
+    sides = {limit.is_upper for entry in entries if is_limit(entry) and (limit := split_limit(entry))}
+    others = [entry for entry in entries if not is_limit(entry) and not is_usual_flag(entry)]
+    return bool(sides) and not any(map(is_number, others)) and (len(sides) > 1 or bool(others))
+
+
+def _kind_of_cells(column: Cells, name: str, dates_repeat: bool, options: ReadOptions) -> ColumnKind:
     "The kind of most of the different cells. A tie goes to numbers, so that a faulty series is reported, not dropped."
     different = pd.unique(column)
     sample = _entries(_spread(different), options) or _entries(different, options)
     if not sample:
         return ColumnKind.EMPTY
-    share_of_numbers = share(is_number, sample)
-    if is_quality_heading(name):
+    share_of_numbers = share(is_value, sample)
+    if is_quality_heading(name) or (dates_repeat and _are_classes(sample)):
         return ColumnKind.WORDS
     if share_of_numbers >= 0.5:
         return ColumnKind.NUMBERS
     if share(lambda cell: split_date(cell) is not None or is_clock(cell), sample) > 0.5:
         return ColumnKind.DATES
     rows = [cell for cell in _entries(_spread(column), options) if not is_usual_flag(cell)]
-    is_series = share(is_number, rows) >= _MIN_SHARE_OF_ROWS and not is_flag_heading(name)
+    is_series = share(is_value, rows) >= _MIN_SHARE_OF_ROWS and not is_flag_heading(name)
     return ColumnKind.NUMBERS if is_series else ColumnKind.WORDS
 
 # %% ../../../nbs/panel/layout/columns.ipynb #07802b4d
@@ -102,7 +111,8 @@ def _column_kinds(cells: Cells, header: Header, dates: pd.Index, reading: Readin
     "The kind of each column. Under levels a name is only part of a name, and says nothing."
     options = reading.options
     names = header.names
-    kinds = [_kind_of_cells(column, name, options) for column, name in zip(cells.T, names, strict=True)]
+    dates_repeat = dates.nunique() <= _MAX_DATES_PER_ROW * len(dates)
+    kinds = [_kind_of_cells(column, name, dates_repeat, options) for column, name in zip(cells.T, names, strict=True)]
     chosen = {name_key(name) for name in (*options.keep_columns, *options.value_columns)}
     judged = [
         column
@@ -111,7 +121,6 @@ def _column_kinds(cells: Cells, header: Header, dates: pd.Index, reading: Readin
     ]
     if header.levels:
         judged = [column for column in judged if is_date_heading(names[column])]
-    dates_repeat = dates.nunique() <= _MAX_DATES_PER_ROW * len(dates)
     coordinates = coordinate_columns(cells, names, dates_repeat)
     for column in judged:
         comes_first = column == 0 and reading.axis.position > 0
@@ -173,7 +182,8 @@ def _without_skipped_hour(table: DatedTable, reading: Reading) -> DatedTable:
 def read_dated_table(reading: Reading) -> DatedTable:
     "The table whose dates run down the sheet, with its rows of one frequency."
     reading = with_days_respelled(reading)
-    table = unrolled(_with_numbers_behind_dates(find_table(reading), reading), reading.notes)
+    table = _with_numbers_behind_dates(find_table(reading), reading)
+    table = unrolled(with_signs_joined(table, reading), reading.notes)
     dates, rows = dates_to_keep(table.dates, lambda row: f"Line {table.lines[row]}", reading)
     cells = table.cells[rows]
     kinds = _column_kinds(cells, table.header, dates, reading)

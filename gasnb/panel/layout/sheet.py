@@ -19,7 +19,7 @@ from numpy.typing import NDArray
 
 from ...core.errors import InputError, name_some
 from ..checks import MAX_CELLS
-from ...spelling.numbers import StoredNumber, is_number
+from ...spelling.numbers import StoredNumber, is_value
 
 # %% ../../../nbs/panel/layout/sheet.ipynb #e9c58c6f
 Cells: TypeAlias = NDArray[np.object_]  # each one a `str`, and "" where the cell is empty
@@ -111,8 +111,8 @@ def sheet_of_frame(frame: pd.DataFrame) -> Sheet:
 
 # %% ../../../nbs/panel/layout/sheet.ipynb #aa81afe4
 def has_number(cells: Iterable[str]) -> bool:
-    "Is any of the cells a number?"
-    return any(map(is_number, cells))
+    "Is any of the cells a number, or a limit in place of one?"
+    return any(map(is_value, cells))
 
 
 def share(test: Callable[[str], bool], cells: Collection[str]) -> float:

@@ -22,7 +22,7 @@ from .reading import Reading, start_reading
 from .sheet import Cells, Sheet, has_number
 from .words import is_station_heading, starts_metadata
 from ...spelling.dates import split_date
-from ...spelling.numbers import is_missing, is_number
+from ...spelling.numbers import is_missing, is_number, is_value
 
 # %% ../../../nbs/panel/layout/stacked.ipynb #725ec1d9
 class _Block(NamedTuple):
@@ -66,7 +66,7 @@ class _Stack:
     def _is_names_row(self, row: int, block: _Block) -> bool:
         "Does the row name every column of numbers, beside a heading for the dates like the first table's?"
         headings = self.split.sheet.cells[:, self.reading.axis.position]
-        has_numbers = np.array([is_number(cell) for cell in self.split.cells[block.dated.start]], dtype=bool)
+        has_numbers = np.array([is_value(cell) for cell in self.split.cells[block.dated.start]], dtype=bool)
         names = self.split.cells[row][has_numbers]
         if not len(names) or any(map(is_missing, names)) or starts_metadata(headings[row]):
             return False
@@ -105,7 +105,7 @@ class _Stack:
         "For each column, whether it may say which series a row belongs to: by words, or by one number in front."
         cells = self.split.cells
         is_station = np.array([any(map(is_station_heading, column)) for column in cells[self.top].T])
-        is_word = np.array([not is_number(cell) and not is_missing(cell) for cell in cells[block.dated.start]])
+        is_word = np.array([not is_value(cell) and not is_missing(cell) for cell in cells[block.dated.start]])
         first_column = set(cells[block.dated, 0]) - {""}
         is_station[0] |= (
             len(block.dated) > 1 and len(is_word) > 1 and len(first_column) == 1 and min(first_column).isdigit()

@@ -7,7 +7,7 @@ __all__ = ['SORTED_NOTE', 'read_values', 'Arranged', 'ClashingRows', 'arrange_by
 
 # %% ../../../nbs/panel/layout/values.ipynb #7abad12e
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -16,13 +16,16 @@ import pandas as pd
 from ...core.arrays import Bools, Floats, Ints
 from ...core.decisions import also_decided
 from ...core.errors import InputError, name_some
+from ..bounds import bounds_like
 from ..checks import check_size
 from ..dates import name_dates
 from .reading import Reading
 from .sheet import Cells
 from .zones import in_zone, zone_that_repeats
+from ..panel import Panel, holding_bounds
 from ...spelling.flags import find_flags
-from ...spelling.numbers import is_number, read_numbers
+from ...spelling.limits import Limits, is_unstated_limit
+from ...spelling.numbers import Numbers, is_number, read_numbers
 
 # %% ../../../nbs/panel/layout/values.ipynb #be201de1
 _ROWS_FOR_THOUSANDS = 200  # searched for points between thousands; more would catch a few more files, and slow all
@@ -52,6 +55,11 @@ def _without_flags(cells: Cells, reading: Reading) -> Cells:
         also_decided("flags", flags.gaps)
         count = sum(counts[flag] for flag in set(flags.gaps))
         reading.notes.append(f"Cells holding the flags {name_some(flags.gaps, 12)} were read as missing ({count:,}).")
+    if unstated := list(filter(is_unstated_limit, flags.gaps)):
+        reading.notes.append(
+            f"Cells holding {name_some(unstated)} lie beyond a limit that they do not state, so a fill may put them "
+            "on the wrong side of it; write the limit in their place, such as <0.5."
+        )
     if flags.zeros:
         remedy = f"if they are gaps, pass missing={[*reading.options.missing, *flags.zeros]!r}"
         reading.notes.append(f"Cells holding {name_some(flags.zeros)} were read as 0; {remedy}.")
@@ -62,7 +70,7 @@ def _without_flags(cells: Cells, reading: Reading) -> Cells:
     return plain
 
 
-def read_values(cells: Cells, where: Callable[[int, int], str], reading: Reading) -> Floats:
+def read_values(cells: Cells, where: Callable[[int, int], str], reading: Reading) -> Numbers:
     "The cells (rows x columns) as numbers, with NaN for gaps. `where(row, column)` names a cell in messages."
     options = reading.options
     point_in_doubt = _point_may_mark_thousands(cells, reading.sheet.separator)
@@ -73,7 +81,7 @@ def read_values(cells: Cells, where: Callable[[int, int], str], reading: Reading
     if numbers is None:
         numbers = read_numbers(_without_flags(cells, reading), where, options.decimal, options.missing, point_in_doubt)
     reading.notes.extend(numbers.notes)
-    return numbers.values
+    return numbers
 
 # %% ../../../nbs/panel/layout/values.ipynb #4028cc93
 SORTED_NOTE = "The rows were sorted by date, oldest first."
@@ -86,6 +94,14 @@ class Arranged(NamedTuple):
     calendar: pd.Index  # every date once, in order
     date_of_row: Ints  # each row's position in the calendar
     data: Floats  # calendar x (series x columns of values), with NaN where no row gave a value
+    limits: Limits | None  # shaped like the data
+
+    def as_panel(
+        self, series: pd.Index, labels: pd.DataFrame | None, history: Mapping[str, pd.DataFrame] | None = None
+    ) -> Panel:
+        "The panel of these values and limits, whose columns are the `series`."
+        panel = Panel(pd.DataFrame(self.data, self.calendar, series), labels, history)
+        return panel if self.limits is None else holding_bounds(panel, bounds_like(*self.limits, panel.data))
 
 
 class ClashingRows(InputError):
@@ -118,7 +134,7 @@ def _repeats_note(dates: pd.Index, is_repeat: Bools) -> str:
 
 
 def arrange_by_date(
-    values: Floats,
+    numbers: Numbers,
     dates: pd.Index,
     where: Callable[[int], str],
     notes: list[str],
@@ -128,7 +144,7 @@ def arrange_by_date(
     """Put each row of values at its date.
 
     Args:
-        values: Rows x columns.
+        numbers: The values and any limits, rows x columns.
         dates: The date of each row.
         where: Names a row in messages.
         notes: Gains a sentence if rows were left out or sorted.
@@ -138,6 +154,8 @@ def arrange_by_date(
     Returns:
         The calendar, and the values on it.
     """
+    values = numbers.values
+    limits = numbers.limits
     if series_of_row is None:
         series_of_row = np.zeros(len(dates), dtype=np.int64)
     if tz is not None:
@@ -147,11 +165,17 @@ def arrange_by_date(
     check_size(len(calendar), series_count * values.shape[1])
     slots = date_of_row * series_count + series_of_row  # one for each pair of a date and a series
     _, first_rows, slot_of_row = np.unique(slots, return_index=True, return_inverse=True)
-    _check_repeats_agree(values, first_rows[slot_of_row], dates, where)
+    contents = values if limits is None else np.hstack([values, *limits])
+    _check_repeats_agree(contents, first_rows[slot_of_row], dates, where)
     if len(first_rows) < len(slots):
         notes.append(_repeats_note(dates, first_rows[slot_of_row] != np.arange(len(slots))))
     if series_count == 1 and not dates.is_monotonic_increasing:
         notes.append(SORTED_NOTE)
-    data = np.full((len(calendar) * series_count, values.shape[1]), np.nan)
-    data[slots] = values
-    return Arranged(pd.Index(calendar, name="date"), date_of_row, data.reshape(len(calendar), -1))
+
+    def placed(rows: Floats) -> Floats:
+        table = np.full((len(calendar) * series_count, rows.shape[1]), np.nan)
+        table[slots] = rows
+        return table.reshape(len(calendar), -1)
+
+    placed_limits = None if limits is None else Limits(placed(limits.lower), placed(limits.upper))
+    return Arranged(pd.Index(calendar, name="date"), date_of_row, placed(values), placed_limits)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ...core.arrays import Floats, Ints
+from ...core.arrays import Ints
 from ...core.errors import InputError, name_some
 from ..labels import name_key
 from ..layout.bookkeeping import plain_numbers
@@ -27,6 +27,7 @@ from .naming import NamedSeries, coded, count_different, name_series, series_of_
 from .roles import ColumnRoles, find_roles
 from ..panel import Panel
 from ...spelling.dates import is_date_heading
+from ...spelling.numbers import Numbers
 
 # %% ../../../nbs/panel/long/pivot.ipynb #338faece
 _MAX_DATES_PER_ROW = 0.75  # two full series give 0.5, and a wide table with a few dates twice gives nearly 1
@@ -204,11 +205,11 @@ def _roles(table: DatedTable, options: ReadOptions) -> ColumnRoles:
     return roles
 
 
-def _arranged(values: Floats, table: DatedTable, series: NamedSeries, reading: Reading) -> Arranged:
+def _arranged(numbers: Numbers, table: DatedTable, series: NamedSeries, reading: Reading) -> Arranged:
     "The values at their dates. If the caller's `series_columns` are too few, the refusal names enough."
     options = reading.options
     try:
-        return arrange_by_date(values, table.dates, table.place, reading.notes, series.of_row, options.tz)
+        return arrange_by_date(numbers, table.dates, table.place, reading.notes, series.of_row, options.tz)
     except ClashingRows as error:
         if not options.series_columns:
             raise
@@ -229,8 +230,8 @@ def read_long(table: DatedTable, reading: Reading) -> Panel:
         return f"{table.place(row)}, column {measure_names[measure]!r}"
 
     series = name_series(table.cells, roles.naming, table.place)
-    values = read_values(table.cells[:, roles.measures], place_of_value, reading)
-    arranged = _arranged(values, table, series, reading)
+    numbers = read_values(table.cells[:, roles.measures], place_of_value, reading)
+    arranged = _arranged(numbers, table, series, reading)
     columns = _column_names(series.names, measure_names, roles)
 
     labels = _find_labels(table, roles, _Pivot(series, arranged, len(measure_names), columns))
@@ -238,4 +239,4 @@ def read_long(table: DatedTable, reading: Reading) -> Panel:
         heading = "variable" if "measure" in labels.fixed else "measure"
         labels.fixed[heading] = measure_names * len(series.names)
     _note_roles(table, roles, labels, reading)
-    return Panel(pd.DataFrame(arranged.data, arranged.calendar, columns), labels.fixed, labels.history)
+    return arranged.as_panel(columns, labels.fixed, labels.history)
