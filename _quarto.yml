@@ -225,6 +225,9 @@ book:
         - panel/dates.ipynb
         - panel/positions.ipynb
         - panel/codes.ipynb
+        - panel/frequencies.ipynb
+        - panel/sums.ipynb
+        - panel/identities.ipynb
         - panel/origin.ipynb
         - panel/dummies.ipynb
         - spelling/dates.ipynb
@@ -276,6 +279,9 @@ book:
         - panel/long_frames.ipynb
         - files/labels.ipynb
         - files/limits.ipynb
+        - files/mixed.ipynb
+        - files/by_frequency.ipynb
+        - files/coarse.ipynb
         - files/remedies.ipynb
         - files/write.ipynb
         - cli/arguments.ipynb

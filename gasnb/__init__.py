@@ -16,6 +16,7 @@ if TYPE_CHECKING:  # for editors and type checkers, which cannot see through __g
     from gasnb import datasets as datasets
     from gasnb.core.errors import ConvergenceWarning as ConvergenceWarning
     from gasnb.core.errors import InputError as InputError
+    from gasnb.files.mixed import split_frequencies as split_frequencies
     from gasnb.files.read import read_panel as read_panel
     from gasnb.files.write import write_table as write_table
     from gasnb.imputation.compare import compare as compare
@@ -64,6 +65,7 @@ _HOMES = {
     "ConvergenceWarning": "core.errors",
     "Panel": "panel.panel",
     "read_panel": "files.read",
+    "split_frequencies": "files.mixed",
     "write_table": "files.write",
     "Term": "panel.hierarchy",
     "load": "loading.load",

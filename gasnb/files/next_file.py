@@ -14,11 +14,13 @@ from typing import Any, TypeAlias, cast
 import numpy as np
 import pandas as pd
 
+from ..core.cautions import warn
 from ..core.decisions import joined_decisions
-from ..core.errors import InputError, name_some
+from ..core.errors import InputError, UpdateWarning, name_some
 from .cells import Source, contents_of, is_source, read_cells
+from .coarse import Frequencies, earlier_split, split_file, split_panel
 from .coded import checked_codes, with_codes_as_gaps
-from .read import as_texts, read_panel
+from .read import LIST_OPTIONS, as_texts, read_panel
 from ..panel.bounds import relabelled_bounds
 from ..panel.codes import Codes, find_codes
 from ..panel.dates import as_dates, skipped_dates
@@ -29,6 +31,7 @@ from gasnb.panel.panel import (
     PanelLike,
     as_panel,
     holding_bounds,
+    of_series,
     with_bounds_of,
     with_origin,
     without_categories,
@@ -37,13 +40,12 @@ from ..panel.revisions import held_positions, later_dates
 from ..panel.types import LabelsLike
 
 # %% auto #0
-__all__ = ['Options', 'read_next', 'next_panel']
+__all__ = ['Options', 'read_next', 'next_frequencies', 'next_panel']
 
 # %% ../../nbs/files/next_file.ipynb #916411d8
 Options: TypeAlias = dict[str, Any]  # keywords of `read_panel`, which checks their types, and the steps after it
 
 _STEPS = ("blank_repeats", "insert_skipped_dates")
-_LISTS = ("missing", "series_columns", "value_columns", "keep_columns")
 _ABOUT_MEANING = ("missing", "codes", "tz", "frequency", *_STEPS)
 
 
@@ -80,29 +82,35 @@ def _without_columns_left_out(held: Panel, new: Panel) -> Panel:
     is_dropped = (match_names(series, left_out) >= 0) & (match_names(series, held.data.columns) < 0)
     if not is_dropped.any():
         return new
-    history = {name: table.loc[:, ~is_dropped] for name, table in new.history.items()}
-    narrower = Panel(new.data.loc[:, ~is_dropped], new.labels[~is_dropped], history, remarks=new.remarks)
-    narrower = with_bounds_of(narrower, new)
+    narrower = of_series(new, ~is_dropped)
     return with_origin(narrower, new.origin, [f"Columns {name_some(series[is_dropped])} were left out, as before."])
+
+
+def _read_once(held: Panel, source: Source, labels: Source | LabelsLike | None, keywords: Options) -> Frequencies:
+    "The file's panel, whose codes are left to be judged later. If the held one was split by frequency, so is this."
+    earlier = earlier_split(held)
+    if earlier is None:
+        without_codes: Options = {**keywords, "codes": False}
+        return Frequencies(read_panel(source, labels, **without_codes), [])
+    return split_file(source, labels, earlier, **keywords)  # a code between two quarters' figures must go first
 
 
 def _read_with(
     held: Panel, file: Callable[[], Source], labels: Callable[[], Source | LabelsLike | None], options: Options
-) -> Panel:
-    "The file's panel, with its codes still in it. It is refused unless its series are among those held."
+) -> Frequencies:
+    "What the file holds. It is refused unless its series are among those held."
     keywords = {name: value for name, value in options.items() if name not in _STEPS}
-    keywords["codes"] = False
     if flags := as_texts(held.origin.decisions.get("flags")):
         keywords["missing"] = (*as_texts(options.get("missing")), *flags)
-    new = read_panel(file(), labels(), **keywords)
+    new, coarse = _read_once(held, file(), labels(), keywords)
     left_out = pd.Index(as_texts(new.origin.decisions.get("left_out")))
     lost = left_out[(match_names(left_out, held.data.columns) >= 0) & (match_names(left_out, new.data.columns) < 0)]
     if len(lost):  # in one row, a drifting buoy's latitude looks like a fixed place
         keywords["keep_columns"] = (*as_texts(options.get("keep_columns")), *lost)
-        new = read_panel(file(), labels(), **keywords)
+        new, coarse = _read_once(held, file(), labels(), keywords)
     new = _without_columns_left_out(held, new)
     held_positions(new.data.columns, held.data.columns)
-    return new
+    return Frequencies(new, coarse)
 
 
 def _has_several_sheets(source: Source) -> bool:
@@ -110,8 +118,10 @@ def _has_several_sheets(source: Source) -> bool:
     return isinstance(contents, list) and len(contents) > 1
 
 
-def _first_that_fits(held: Panel, source: Source, labels: Source | LabelsLike | None, overrides: Options) -> Panel:
-    "The file's panel, with the options to remember as its origin."
+def _first_that_fits(
+    held: Panel, source: Source, labels: Source | LabelsLike | None, overrides: Options
+) -> Frequencies:
+    "What the file holds, with the options to remember as its panel's origin."
     options = _with_overrides(held.origin.options, overrides)
     file = _reopener(source)
     same_labels: Callable[[], Source | LabelsLike | None] = _reopener(labels) if is_source(labels) else lambda: labels
@@ -121,18 +131,17 @@ def _first_that_fits(held: Panel, source: Source, labels: Source | LabelsLike | 
         try:
             if "sheet" in options and "sheet" not in attempt and _has_several_sheets(file()):
                 break
-            new = _read_with(held, file, same_labels, attempt)
+            new, coarse = _read_with(held, file, same_labels, attempt)
         except InputError as error:
             refusals.append(error)
             continue
         notes = (
             [f"The new file was read without the earlier {', '.join(dropped)}, which did not fit."] if dropped else []
         )
-        remembered = {name: as_texts(value) if name in _LISTS else value for name, value in options.items()}
+        remembered = {name: as_texts(value) if name in LIST_OPTIONS else value for name, value in options.items()}
         remembered["codes"] = checked_codes(options.get("codes", True))
-        return with_origin(
-            new, Origin(True, remembered, joined_decisions(held.origin.decisions, new.origin.decisions)), notes
-        )
+        decisions = joined_decisions(held.origin.decisions, new.origin.decisions)
+        return Frequencies(with_origin(new, Origin(True, remembered, decisions, new.origin.codes), notes), coarse)
     raise refusals[0]
 
 # %% ../../nbs/files/next_file.ipynb #eb339747
@@ -176,12 +185,13 @@ def _with_skipped_dates(held: Panel, new: Panel) -> Panel:
     return with_origin(with_bounds_of(longer, new), new.origin, [remark])
 
 # %% ../../nbs/files/next_file.ipynb #8e523e3a
-def read_next(held: Panel, source: Source, labels: Source | LabelsLike | None = None, **overrides: object) -> Panel:
-    "The panel in a new file, read as the `held` one was. `overrides` that are not None replace its options."
+def _read_next(
+    held: Panel, source: Source, labels: Source | LabelsLike | None, overrides: Mapping[str, object]
+) -> Frequencies:
     known = [*list(signature(read_panel).parameters)[2:], *_STEPS]
     if unknown := [name for name in overrides if name not in known]:
         raise InputError(f"{name_some(unknown)} is no option for reading; choose from {name_some(known, len(known))}.")
-    new = _first_that_fits(
+    new, coarse = _first_that_fits(
         held, source, labels, {name: value for name, value in overrides.items() if value is not None}
     )
     new = _after_clock_change(held, new)
@@ -191,15 +201,40 @@ def read_next(held: Panel, source: Source, labels: Source | LabelsLike | None = 
         new = new.blank_repeats(options["blank_repeats"])
     if options.get("insert_skipped_dates"):
         new = _with_skipped_dates(held, new)
-    return new
+    return Frequencies(new, coarse)
+
+
+def read_next(held: Panel, source: Source, labels: Source | LabelsLike | None = None, **overrides: object) -> Panel:
+    "The panel in a new file, read as the `held` one was. `overrides` that are not None replace its options."
+    return next_panel(held, source, labels, overrides)
+
+
+def next_frequencies(
+    held: Panel, data: PanelLike | Source, labels: Source | LabelsLike | None, overrides: Mapping[str, object]
+) -> Frequencies:
+    "A new download, whether it is a file or a table. It is split by frequency if the held panel was."
+    if is_source(data):
+        return _read_next(held, data, labels, overrides)
+    if overrides or is_source(labels):
+        raise InputError("Options for reading, and a file of labels, apply only to a file; pass its path, not a table.")
+    new = as_panel(cast(PanelLike, data), cast("LabelsLike | None", labels))
+    earlier = earlier_split(held)
+    return Frequencies(new, []) if earlier is None else split_panel(new, earlier)
+
+
+_STACK_LEVEL = 3  # a warning points past `next_panel` and the method that calls it, at the user's line
 
 
 def next_panel(
     held: Panel, data: PanelLike | Source, labels: Source | LabelsLike | None, overrides: Mapping[str, object]
 ) -> Panel:
-    "A new download as a panel, whether it is a file or a table."
-    if is_source(data):
-        return read_next(held, data, labels, **overrides)
-    if overrides or is_source(labels):
-        raise InputError("Options for reading, and a file of labels, apply only to a file; pass its path, not a table.")
-    return as_panel(cast(PanelLike, data), cast("LabelsLike | None", labels))
+    "The panel in a new download, with a warning if that leaves out coarser figures."
+    new, coarse = next_frequencies(held, data, labels, overrides)
+    if coarse:
+        names = name_some(name for frame in coarse for name in frame)
+        message = (
+            f"The coarser figures of {names} were left out. To use them, call gasnb.split_frequencies with "
+            "like=result.panel, and pass them as coarse=."
+        )
+        warn(message, UpdateWarning, _STACK_LEVEL)
+    return new

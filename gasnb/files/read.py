@@ -6,28 +6,28 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import cast
+from typing import NamedTuple, cast
 
 import pandas as pd
 
 from ..core.decisions import recording_decisions
-from ..core.errors import InputError
+from ..core.errors import InputError, name_some
 from .cells import Source, is_source, read_cells
 from .coded import checked_codes, with_codes_as_gaps
 from .labels import sheets_of_labels_file, with_labels, with_labels_from
 from .sheets import errors_about, is_labels_sheet, read_sheets
 from ..panel.layout.options import ReadOptions, check_options
-from ..panel.layout.sheet import sheet_of_frame
+from ..panel.layout.sheet import Sheet, sheet_of_frame
 from ..panel.layout.values import SORTED_NOTE
 from ..panel.origin import Origin
 from ..panel.panel import Panel, with_origin
 from ..panel.types import LabelsLike
 
 # %% auto #0
-__all__ = ['as_texts', 'read_panel']
+__all__ = ['LIST_OPTIONS', 'file_name', 'as_texts', 'Request', 'checked_request', 'with_any_labels', 'read_panel']
 
 # %% ../../nbs/files/read.ipynb #ef0ca8a4
 def _as_dates_by_series(frame: pd.DataFrame) -> pd.DataFrame | None:
@@ -40,16 +40,16 @@ def _as_dates_by_series(frame: pd.DataFrame) -> pd.DataFrame | None:
     return frame if is_dated and is_numeric else None
 
 
-def _read_frame(frame: pd.DataFrame, options: ReadOptions) -> Panel:
-    "The panel in a Parquet file's frame. Options are about text, so any of them has it read like a sheet."
+def _frame_contents(frame: pd.DataFrame, options: ReadOptions) -> Panel | list[Sheet]:
+    "The panel in a Parquet file's frame, or the frame as a sheet. Options are about text, so any asks for a sheet."
     wide = _as_dates_by_series(frame) if replace(options, codes=True) == ReadOptions() else None
     if wide is None:
-        return read_sheets([sheet_of_frame(frame)], None, options)
+        return [sheet_of_frame(frame)]
     remarks = [] if wide.index.is_monotonic_increasing else [SORTED_NOTE]
     return Panel(wide.sort_index().rename_axis("date"), remarks=remarks)
 
 # %% ../../nbs/files/read.ipynb #c9df9daf
-def _file_name(source: Source) -> str:
+def file_name(source: Source) -> str:
     "What messages call the file; nothing, if it is already open."
     return Path(source).name if isinstance(source, str | os.PathLike) else ""
 
@@ -73,6 +73,58 @@ def _check_source(source: object) -> None:
         raise InputError(f"read_panel takes a file, not a {type(source).__name__}; for a table, use gasnb.Panel.")
     if isinstance(source, str) and "://" in source:
         raise InputError("read_panel does not fetch addresses; download the file first.")
+
+
+LIST_OPTIONS = ("missing", "series_columns", "value_columns", "keep_columns")
+
+
+class Request(NamedTuple):
+    "A file, and all that the caller said about how to read it."
+
+    path: Source
+    options: ReadOptions
+    sheet: str | int | None = None
+    sep: str | None = None
+    encoding: str | None = None
+
+    def contents(self) -> Panel | list[Sheet]:
+        "The file's sheets, or its panel if that needs no reading."
+        contents = read_cells(self.path, self.sep, self.encoding)
+        return _frame_contents(contents, self.options) if isinstance(contents, pd.DataFrame) else contents
+
+    def origin(self, decisions: Mapping[str, object]) -> Origin:
+        "What to remember of the reading."
+        given = _given(self.options, sheet=self.sheet, sep=self.sep, encoding=self.encoding)
+        return Origin(from_file=True, options=given, decisions=decisions)
+
+
+def checked_request(path: Source, **keywords: object) -> Request:
+    "The request that these keywords of `read_panel` make."
+    about_file = ("sheet", "sep", "encoding")
+    known = [*about_file, *vars(ReadOptions())]
+    if unknown := [name for name in keywords if name not in known]:
+        raise InputError(f"{name_some(unknown)} is no option for reading; choose from {name_some(known, len(known))}.")
+    given = {name: as_texts(value) if name in LIST_OPTIONS else value for name, value in keywords.items()}
+    given["codes"] = checked_codes(keywords.get("codes", True))
+    of_file = {name: given.pop(name, None) for name in about_file}
+    options = ReadOptions(**given)  # type: ignore[arg-type]  # the values are checked below, and as they are used
+    _check_source(path)
+    check_options(options)
+    return Request(path, options, **of_file)  # type: ignore[arg-type]
+
+
+def with_any_labels(
+    panel: Panel, labels: Source | LabelsLike | None, contents: Panel | list[Sheet], request: Request
+) -> Panel:
+    "The panel with the caller's labels, or else with those in a sheet among the file's `contents`."
+    if labels is None:
+        sheets = contents if isinstance(contents, list) else []
+        own = list(filter(is_labels_sheet, sheets)) if len(sheets) > 1 else []
+        return with_labels_from(own, panel, request.options)
+    if not is_source(labels):
+        return with_labels(panel, cast(LabelsLike, labels))
+    with errors_about(file_name(labels)):
+        return with_labels_from(sheets_of_labels_file(labels, request.encoding), panel, request.options)
 
 # %% ../../nbs/files/read.ipynb #04a3baf6
 def read_panel(
@@ -113,7 +165,7 @@ def read_panel(
         dayfirst: Whether 01/02/2024 is in February.
         date_format: Any other spelling of the dates, in the codes of `strptime`, such as "%y/%m/%d".
         frequency: The dates to keep if the file mixes several kinds: "day", "week", "month", "quarter", "half-year"
-            or "year". If None, the finest.
+            or "year". If None, the finest. `split_frequencies` reads them all.
         header_line: The line with the names, counting from 1.
         date_column: The heading of the dates.
         series_columns: In a long table, the headings of the columns that name a series.
@@ -133,37 +185,27 @@ def read_panel(
     Raises:
         InputError: If the file cannot be read, or could mean two things. The message names the remedy.
     """
-    options = ReadOptions(
+    request = checked_request(
+        path,
+        sheet=sheet,
+        sep=sep,
+        encoding=encoding,
         decimal=decimal,
-        missing=as_texts(missing),
+        missing=missing,
         dayfirst=dayfirst,
         date_format=date_format,
         frequency=frequency,
         header_line=header_line,
         date_column=date_column,
-        series_columns=as_texts(series_columns),
-        value_columns=as_texts(value_columns),
-        keep_columns=as_texts(keep_columns),
+        series_columns=series_columns,
+        value_columns=value_columns,
+        keep_columns=keep_columns,
         table=table,
         tz=tz,
-        codes=checked_codes(codes),
+        codes=codes,
     )
-    _check_source(path)
-    check_options(options)
-    with errors_about(_file_name(path)), recording_decisions() as decisions:
-        contents = read_cells(path, sep, encoding)
-        if isinstance(contents, pd.DataFrame):
-            panel = _read_frame(contents, options)
-            own_labels = []
-        else:
-            panel = read_sheets(contents, sheet, options)
-            own_labels = list(filter(is_labels_sheet, contents)) if len(contents) > 1 else []
-    if labels is None:
-        panel = with_labels_from(own_labels, panel, options)
-    elif is_source(labels):
-        with errors_about(_file_name(labels)):
-            panel = with_labels_from(sheets_of_labels_file(labels, encoding), panel, options)
-    else:
-        panel = with_labels(panel, cast(LabelsLike, labels))
-    given = _given(options, sheet=sheet, sep=sep, encoding=encoding)
-    return with_codes_as_gaps(with_origin(panel, Origin(from_file=True, options=given, decisions=decisions)))
+    with errors_about(file_name(path)), recording_decisions() as decisions:
+        contents = request.contents()
+        panel = contents if isinstance(contents, Panel) else read_sheets(contents, sheet, request.options)
+    panel = with_any_labels(panel, labels, contents, request)
+    return with_codes_as_gaps(with_origin(panel, request.origin(decisions)))

@@ -31,13 +31,14 @@ from gasnb.panel.bounds import (
 from .checks import as_frame, categorical_columns, check_size, checked_data
 from .codes import Codes, code_cells, describe_codes, find_codes
 from .dates import as_dates, future_index, name_dates, skipped_dates
+from .frequencies import frequency_notes
 from .labels import CheckedLabels, checked_history, checked_labels, comparable_dates, match_names
 from .origin import Origin
 from .types import INTEGER_KINDS, LabelsLike, TableLike
 
 # %% auto #0
-__all__ = ['PanelLike', 'Panel', 'with_origin', 'holding_bounds', 'with_bounds_of', 'with_bounds', 'without_categories',
-           'codes_in', 'without_codes', 'as_panel', 'findings', 'series_order']
+__all__ = ['PanelLike', 'Panel', 'with_origin', 'holding_bounds', 'with_bounds_of', 'with_bounds', 'of_series',
+           'without_categories', 'codes_in', 'without_codes', 'as_panel', 'findings', 'series_order']
 
 # %% ../../nbs/panel/panel.ipynb #44c221c0
 @dataclass(frozen=True, eq=False, repr=False, init=False)
@@ -272,6 +273,16 @@ def with_bounds(panel: Panel, lower: LimitsLike | None, upper: LimitsLike | None
     return holding_bounds(panel, bounds_like(least, most, panel.data))
 
 
+def of_series(panel: Panel, is_kept: Bools) -> Panel:
+    "The panel with only these series, and all that it knows of them."
+    history = {name: table.loc[:, is_kept] for name, table in panel.history.items()}
+    data = panel.data.loc[:, is_kept]
+    narrower = Panel(data, panel.labels[is_kept], history, panel.source, panel.remarks, panel.categorical)
+    held = panel.origin.codes
+    codes = {new: held[old] for new, old in enumerate(np.flatnonzero(is_kept).tolist()) if old in held}
+    return with_origin(with_bounds_of(narrower, panel), replace(panel.origin, codes=codes))
+
+
 def without_categories(values: Floats, panel: Panel) -> Floats:
     "Values of the panel's series, with gaps for those that are categories, in which any number may have a meaning."
     return np.where([name in panel.categorical for name in panel.data.columns], np.nan, values)
@@ -377,7 +388,7 @@ def _code_findings(panel: Panel) -> list[str]:
 
 
 def findings(panel: Panel, may_repeat: Bools | bool = False) -> list[str]:
-    """Look for codes for gaps, empty series, limits, skipped dates and stale quotes.
+    """Look for codes for gaps, empty or coarser series, limits, skipped dates and stale quotes.
 
     Args:
         panel: The data.
@@ -392,6 +403,7 @@ def findings(panel: Panel, may_repeat: Bools | bool = False) -> list[str]:
     empty = np.flatnonzero(np.isnan(values).all(axis=0))
     if len(empty):
         notes.append(f"Series {name_some(series[empty])} have no observations.")
+    notes += frequency_notes(~np.isnan(values), panel.data)
     notes += limits_notes(panel.bounds, panel.data)
     notes += _calendar_findings(panel.data.index)
     stale = np.flatnonzero(_stale(panel, _LONG_RUN).any(axis=0) & ~np.asarray(may_repeat))

@@ -7,7 +7,7 @@ __all__ = ['Reading', 'start_reading', 'with_remarks']
 
 # %% ../../../nbs/panel/layout/reading.ipynb #b4146438
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ...core.errors import name_some
 from .axis import DateAxis, find_dates
@@ -24,6 +24,7 @@ class Reading:
     axis: DateAxis
     options: ReadOptions
     notes: list[str]  # sentences for the user, which grow as the steps go
+    frequencies: list[str] = field(default_factory=list)  # those that the dates name, finest first, once they are read
 
     def note_columns_left_out(self, names: Sequence[str]) -> None:
         "Tell the user of these columns, if there are any."
