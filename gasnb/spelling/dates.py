@@ -105,7 +105,7 @@ _SPELLINGS = [
         rf"{_YEAR}(?:[-/.年] ?|m){_MONTH}(?:[-/.月] ?|d){_DAY}[.日]?",  # 2024-03-05, 2024M03D05
         rf"{_MONTH}(?P<separator>[-/.]) ?{_DAY}(?P=separator) ?{_ANY_YEAR}",  # 03/05/2024, 05.03.24
         rf"(?P<year>1[6-9]\d\d|2[01]\d\d)(?:{_PADDED_MONTH}(?P<day>[0-3]\d)?)?{_TRAILER}",  # 2024, 202403, 20240305
-        rf"{_YEAR}(?:[-/:年]|[- ]?m{{1,2}}){_MONTH}月?",  # 2024-03, 2024M03
+        rf"{_YEAR}(?:[-/:]|年 ?|[- ]?m{{1,2}}){_MONTH}月?",  # 2024-03, 2024M03
         rf"{_MONTH}[-/]{_YEAR}",  # 3/2024
         rf"{_PADDED_MONTH}\.(?P<year>(?:19|20)\d\d)",  # 03.2024
         rf"{_YEAR}{_GAP}(?:[qtk]0?{_QUARTER}|[hs]0?{_HALF}|w(?P<week>\d\d?))",  # 2024Q1, 2024-S1, 2024-W10
@@ -136,6 +136,9 @@ _ERA_YEAR = re.compile(
 )
 
 
+_KOREAN_UNITS = str.maketrans("년월일시분", "年月日時分")  # year, month, day, hour and minute
+
+
 def _with_western_year(text: str) -> str:
     match = _ERA_YEAR.match(text)
     if match is None:
@@ -147,7 +150,7 @@ def _with_western_year(text: str) -> str:
 
 def _undecorated(cell: str) -> str:
     "The cell in plain letters and single spaces, with a western year, and with nothing but a date and a time."
-    text = " ".join(_plain(cell).split())
+    text = " ".join(_plain(cell.translate(_KOREAN_UNITS)).split())
     if stamp := _STAMP.fullmatch(text):
         return "{day} {hour}:{minute}:{second}".format_map(stamp.groupdict("00"))
     for decoration in (_STATUS, _WEEKDAY, _END_OF_INTERVAL):
