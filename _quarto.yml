@@ -225,6 +225,9 @@ book:
         - panel/dates.ipynb
         - panel/positions.ipynb
         - panel/codes.ipynb
+        - panel/frequencies.ipynb
+        - panel/sums.ipynb
+        - panel/identities.ipynb
         - panel/origin.ipynb
         - panel/dummies.ipynb
         - spelling/dates.ipynb
@@ -232,6 +235,7 @@ book:
         - spelling/clocks.ipynb
         - spelling/formats.ipynb
         - spelling/flags.ipynb
+        - spelling/limits.ipynb
         - plots/style.ipynb
         - plots/gaps.ipynb
         - plots/fan.ipynb
@@ -265,6 +269,7 @@ book:
         - panel/layout/zones.ipynb
         - panel/layout/bookkeeping.ipynb
         - panel/layout/serials.ipynb
+        - panel/layout/signs.ipynb
         - files/series.ipynb
         - files/wide.ipynb
         - files/across.ipynb
@@ -273,6 +278,10 @@ book:
         - panel/long/pivot.ipynb
         - panel/long_frames.ipynb
         - files/labels.ipynb
+        - files/limits.ipynb
+        - files/mixed.ipynb
+        - files/by_frequency.ipynb
+        - files/coarse.ipynb
         - files/remedies.ipynb
         - files/write.ipynb
         - cli/arguments.ipynb
