@@ -24,6 +24,7 @@ from .kinds.units import Units
 from .machinery import LearnedModel, Machinery
 from .models import MethodLike
 from .options import FillOptions
+from .proxy import Proxy
 from .result import Imputation
 from .scarcity import constant_values, counts_of, scarcity_notes
 from .screen import Screen, with_codes_blank
@@ -54,10 +55,21 @@ class Modelled(NamedTuple):
         return LearnedModel(estimate.model, estimate.params, self.series, self.outcome.patterns, bands, blend)
 
 
+def _without(proxies: tuple[Proxy, ...], series: Ints) -> tuple[Proxy, ...]:
+    remaining = (replace(proxy, series=proxy.series[~np.isin(proxy.series, series)]) for proxy in proxies)
+    return tuple(proxy for proxy in remaining if len(proxy.series))
+
+
 def assemble(
-    panel: Panel, method: MethodLike, options: FillOptions, screen: Screen, units: Units, modelled: Modelled | None
+    panel: Panel,
+    method: MethodLike,
+    options: FillOptions,
+    screen: Screen,
+    units: Units,
+    modelled: Modelled | None,
+    unproxied: Ints,
 ) -> Imputation:
-    "The result of a fill. `modelled` is None if no series moves."
+    "The result of a fill. `modelled` is None if no series moves. The `unproxied` series are filled later."
     names = panel.data.columns
     trusted = screen.trusted(panel)
     constants = constant_values(trusted)
@@ -68,7 +80,7 @@ def assemble(
 
     completed = grid.completed(trusted, units)
     measured = with_codes_blank(panel)
-    proxies = proxies_by_kind(measured, completed, units, options.transform)
+    proxies = _without(proxies_by_kind(measured, completed, units, options.transform), unproxied)
     grid.put_proxies(proxies, panel, completed)
     for proxy in proxies:
         units = with_censored_proxy(units, proxy, measured, completed)

@@ -8,38 +8,44 @@ from __future__ import annotations
 from collections.abc import Hashable
 from dataclasses import replace
 
+import numpy as np
+
+from ..core.arrays import Ints
 from ..core.errors import InputError
 from ..core.parallel import one_blas_thread
 from .assembly import Modelled, assemble
 from .bands.fitting import calibrate, distribution_of
 from .bands.trends import cautious_along_trends
+from .constraints.figures import AggregationLike, CoarseLike
+from .constraints.stage import carried_on, with_constraints
+from .constraints.statement import kinds_for, statement_of
+from .constraints.totals import TotalsLike
 from .correction.trees import correct
 from .draws.testing import keep_for_draws
-from .extending import extended
 from .forward.learning import learn_for_new_rows
 from .kinds.bounds import BoundsLike
 from .kinds.choosing import learn_units
-from .kinds.detecting import KindsLike, stated_kinds
+from .kinds.detecting import KindsLike
 from .kinds.parts import InParts, split_panel
 from .kinds.testing import calibrated_kinds, in_whole_values, with_tied_masks
 from .models import MethodLike, check_method, transform_for
 from .options import FillOptions
 from .result import Imputation
-from .screen import learn_screen, with_codes_blank, with_codes_marked
+from .screen import learn_screen, with_codes_marked
 from .trials.folds import in_folds
 from .trials.methods import method_for
 from .trials.run import plan_trials, run_trials
 from .validation import as_tested, settled_tails, settled_units, validate
 from .weighing import weigh
 from ..panel.dates import arrow_as_dates, name_dates
-from ..panel.panel import Panel, PanelLike, as_panel, with_origin
+from ..panel.panel import Panel, PanelLike, with_bounds_of, with_origin, with_values
 from ..panel.types import LabelsLike
 
 # %% auto #0
 __all__ = ['impute']
 
 # %% ../../nbs/imputation/impute.ipynb #28ad037a
-def _in_stages(in_parts: InParts, method: MethodLike, options: FillOptions, n_jobs: int) -> Imputation:
+def _in_stages(in_parts: InParts, method: MethodLike, options: FillOptions, unproxied: Ints, n_jobs: int) -> Imputation:
     panel = in_parts.panel
     screen = learn_screen(in_parts.kinds.screened(panel), options.causal)
     trusted = screen.trusted(panel)
@@ -47,7 +53,7 @@ def _in_stages(in_parts: InParts, method: MethodLike, options: FillOptions, n_jo
     trials = with_tied_masks(plan_trials(panel, trusted, filler, options), in_parts.codings)
     units = learn_units(in_parts, trusted, transform_for(method, options), trials, n_jobs)
     if trials is None:  # no series moves
-        return assemble(panel, method, options, screen, units, modelled=None)
+        return assemble(panel, method, options, screen, units, None, unproxied)
 
     trials = trials.on_scale(units.forward(trusted))
     outcome = run_trials(trials, filler, n_jobs)
@@ -67,7 +73,7 @@ def _in_stages(in_parts: InParts, method: MethodLike, options: FillOptions, n_jo
     for_new_rows = learn_for_new_rows(trusted, units, trials, outcome, blanked, options, n_jobs)
     for_draws = keep_for_draws(trials, blanked, bands.cross_fitted)
     modelled = Modelled(trials.series, outcome, gaps, tails, evidence, for_new_rows, for_draws, correction.in_words())
-    return assemble(panel, method, options, screen, units, modelled)
+    return assemble(panel, method, options, screen, units, modelled, unproxied)
 
 # %% ../../nbs/imputation/impute.ipynb #cc836ad6
 def _training_dates(panel: Panel, until: Hashable, causal: bool) -> Panel:
@@ -82,8 +88,11 @@ def _training_dates(panel: Panel, until: Hashable, causal: bool) -> Panel:
     if rows < 2:
         raise InputError(f"train_until={until!r} leaves fewer than two dates to learn from; choose a later date.")
     history = {name: table.iloc[:rows] for name, table in panel.history.items()}
-    training = Panel(panel.data.iloc[:rows], panel.labels, history, panel.source, panel.remarks, panel.categorical)
-    return with_origin(training, panel.origin)
+    labels = panel.labels.copy()
+    for name, table in history.items():
+        labels[name] = table.iloc[-1]
+    training = with_values(panel, panel.data.iloc[:rows], labels, history)
+    return with_bounds_of(training, panel)
 
 
 def _with_causal_note(result: Imputation, held_out: bool) -> Imputation:
@@ -100,6 +109,9 @@ def impute(
     seed: int = 0,
     *,
     kinds: KindsLike | None = None,
+    totals: TotalsLike | None = None,
+    coarse: CoarseLike | None = None,
+    aggregation: AggregationLike | None = None,
     transform: str = "auto",
     bounds: BoundsLike | None = None,
     max_gap: int | None = None,
@@ -119,8 +131,15 @@ def impute(
         seed: The seed for the cells that are blanked.
         kinds: "amount", "count", "share", "angle", "cumulative" or "category", for all series or in a dict by series.
             The others are detected where the data leave no doubt; "level" says that a series is an ordinary one.
+        totals: Series that are sums of others, as `{"US": ["North", "South"]}` or, with weights, as
+            `{"index": {"a": 0.6, "b": 0.4}}`; or a list of such dicts. The fill, its mean and every draw add up.
+        coarse: Figures for longer periods, such as quarters: a table with a `PeriodIndex`, or a list of them. Its
+            series come back on the dates of `data`, as further columns; one that `data` has too is benchmarked.
+        aggregation: Whether a coarse figure is the "sum", the "mean" or the "last" value of its period's dates; for
+            all series, or in a dict by series.
         transform: "auto" models positive series in logs if that fills better; "log" and "none" decide it.
         bounds: `(lower, upper)` for all series, or a dict of such pairs by series. None at either end is the default.
+            An end that is a frame limits single cells, as a detection limit does, and the models learn from it.
         max_gap: Gaps of more dates than this stay empty.
         edges: False fills nothing before a series starts or after it ends; "start" or "end" fills that side only.
         causal: Fill each date from that date and earlier ones alone, as a backtest must.
@@ -131,19 +150,26 @@ def impute(
     Returns:
         The filled panel, with its bands, its draws and the evidence for them.
     """
-    panel = as_panel(data, labels)
+    statement = statement_of(data, labels, totals, coarse, aggregation, bounds)
+    panel = statement.panel
     options = FillOptions(seed, transform, max_gap, edges, causal, validate)
     check_method(method)
     training = panel if train_until is None else _training_dates(panel, train_until, causal)
-    if len(training.data) < 2 or not training.observed.any():
+    if len(training.data) < 2 or not (training.observed.any() or statement.figures):
         raise InputError("There is nothing to learn from; the data need at least two dates and one observed value.")
 
     training = with_codes_marked(training)
     # A model that the user passes is given the data as they are, unless a kind is asked for.
-    stated = stated_kinds(with_codes_blank(training), kinds, bounds, by_sight=isinstance(method, str))
+    stated = kinds_for(statement, training, kinds, by_sight=isinstance(method, str))
+
+    def fill(view: Panel, unproxied: Ints) -> Imputation:
+        return replace(_in_stages(split_panel(view, stated, causal), method, options, unproxied, n_jobs), panel=view)
+
     with one_blas_thread():
-        result = _in_stages(split_panel(training, stated, causal), method, options, n_jobs)
-        result = replace(result, panel=training)
+        if statement.involved.any():
+            result = with_constraints(fill, statement, training, stated, options)
+        else:
+            result = fill(training, unproxied=np.arange(0))
         if causal:
             result = _with_causal_note(result, held_out=train_until is not None)
-        return result if train_until is None else extended(result, with_origin(panel, training.origin))
+        return result if train_until is None else carried_on(result, with_origin(panel, training.origin))

@@ -30,6 +30,7 @@ Extender: TypeAlias = Callable[["Imputation", Panel], "Imputation"]
 
 def in_parts(result: Imputation) -> Imputation:
     "The result with the panel that the stages saw. It is for their use: its tables mean nothing."
+    result = result.unconstrained
     return replace(result, panel=result.panel_in_parts) if result.distribution.units.codings.members else result
 
 

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -16,15 +16,20 @@ import pandas as pd
 
 from ..core import storage
 from ..core.arrays import Ints
-from ..core.errors import check_count, name_some
+from ..core.errors import InputError, check_count, name_some
 from ..core.parallel import one_blas_thread
 from ..core.registry import Unreadable
 from ..core.results import Text
 from ..files.cells import Source
 from ..files.next_file import next_panel
+from .constraints.constrained import ConstrainedCells
+from .constraints.figures import CoarseLike
+from .constraints.stage import carried_on
+from .constraints.statement import longer_panel, with_series
+from .constraints.words import known_notes, without_splits
 from .draws.panels import drawn_cells, tested_draws
-from .extending import extended
 from .forward.record import TrackRecord, refit_notes
+from .kinds.bounds import BoundsLike
 from .kinds.catalogue import KINDS
 from .kinds.floors import floor_notes, log_notes
 from .machinery import Machinery, readable
@@ -85,7 +90,12 @@ class Imputation(Views):
     @cached_property
     def panel_in_parts(self) -> Panel:
         "The panel as the stages saw it, with an angle as its cosine and sine, and so on. It is the package's own."
-        return self.distribution.units.codings.split(self.panel)
+        return self.distribution.units.codings.split(self.stages.panel)
+
+    @property
+    def unconstrained(self) -> Imputation:
+        "The fill that the stages made, before any constraints. It is the package's own."
+        return replace(self, panel=self.stages.panel, constraints=None) if self.constraints else self
 
     @property
     def proxies(self) -> list[Hashable]:
@@ -115,12 +125,16 @@ class Imputation(Views):
         notes = [*self.remarks, *code_notes(panel), *self.screen.notes(self.panel_in_parts)]
         notes += [*self._floor_notes, *kind_notes(self)]
         notes += refit_notes(self.track_record, tested_ratio(self), self.learned_dates, len(panel.data))
+        if isinstance(self.joined, ConstrainedCells):
+            notes += known_notes(self.joined)
         left = panel.data.isna() & ~self.imputed
         if left.any(axis=None):
             series = name_some(left.columns[left.any()])
             notes.append(f"{left.to_numpy().sum():,} gaps were left empty, in series {series}.")
         may_repeat = np.array([KINDS[kind].may_repeat for kind in self.kinds])
-        return list(dict.fromkeys([*notes, *panel.remarks, *findings(panel, may_repeat)]))
+        return list(
+            dict.fromkeys([*notes, *panel.remarks, *findings(without_splits(self.joined, self.filled), may_repeat)])
+        )
 
     @cached_property
     def _floor_notes(self) -> list[str]:
@@ -149,20 +163,43 @@ class Imputation(Views):
         with one_blas_thread():
             return [self._frame(values) for values in drawn_cells(self, n, seed)]
 
-    def append(self, new_rows: PanelLike, labels: LabelsLike | None = None) -> Imputation:
+    def append(
+        self,
+        new_rows: PanelLike | None = None,
+        labels: LabelsLike | None = None,
+        *,
+        coarse: CoarseLike | None = None,
+        bounds: BoundsLike | None = None,
+    ) -> Imputation:
         """Fill later dates, without estimating again. Earlier fills stay as they are; run `impute` anew to revise them.
 
         Args:
-            new_rows: Later dates of the same series, NaN at the gaps.
+            new_rows: Later dates of the same series, NaN at the gaps. Those that came from `coarse` may be left out.
             labels: The series' labels on the new dates, if they have changed.
+            coarse: Further figures of the series that had some, with or without new rows. The nowcasts of their
+                periods give way to them.
+            bounds: `(lower, upper)`, of which each is None or a frame of limits for cells of the new rows.
 
         Returns:
             A longer result. This one is unchanged.
         """
-        return extended(self, self.panel.append(new_rows, labels))
+        if new_rows is None and coarse is None:
+            raise InputError("There is nothing to append; pass new rows, or coarse figures.")
+        return carried_on(self, longer_panel(self.panel, self._own_series, new_rows, labels, bounds), coarse)
+
+    @property
+    def _own_series(self) -> list[Hashable]:
+        "The series that did not come from coarse figures alone."
+        names = list(self.panel.data.columns)
+        return names[: len(names) - self.constraints.rules.n_added] if self.constraints else names
 
     def update(
-        self, data: PanelLike | Source, labels: Source | LabelsLike | None = None, **options: object
+        self,
+        data: PanelLike | Source,
+        labels: Source | LabelsLike | None = None,
+        *,
+        coarse: CoarseLike | None = None,
+        **options: object,
     ) -> Imputation:
         """Append the later rows of a new download, which may repeat earlier dates. This is what `gasnb update` does.
 
@@ -172,14 +209,19 @@ class Imputation(Views):
             data: Some or all of the same series, on any dates. A file is read as the last one was, with the same
                 options and the same codes for gaps.
             labels: The series' labels on the new dates, if they have changed. With a file, they may be a file too.
+            coarse: The latest figures of the series that had some. They too may repeat earlier periods.
             **options: For a file, any options of `read_panel` that are to change, and `blank_repeats` or
                 `insert_skipped_dates`. Marks in `missing` are added to the earlier ones; an empty list drops those.
 
         Returns:
             A longer result; or this one, with a warning, if there is no later date.
         """
-        rows = later_rows(self.panel, next_panel(self.panel, data, labels, options))
-        return self if rows is None else extended(self, with_origin(self.panel.append(rows), rows.origin))
+        held = with_series(self.panel, self._own_series)
+        rows = later_rows(held, next_panel(held, data, labels, options))
+        if rows is None:
+            return self if coarse is None else self.append(coarse=coarse)
+        longer = longer_panel(self.panel, self._own_series, rows, None, None)
+        return carried_on(self, with_origin(longer, rows.origin), coarse)
 
     def summary(self) -> Text:
         """Say what was done and how well it did.

@@ -17,6 +17,7 @@ from ..core.arrays import Floats
 from ..core.cautions import warn
 from ..core.errors import InputError, check_probability, name_some
 from ..core.guarded import Guarded
+from .constraints.constrained import ConstrainedCells, Constraints
 from .distribution import Distribution
 from .joined import Joined
 from .kinds.category import Indicators
@@ -28,12 +29,19 @@ class Views(Guarded):
     "A panel, and the distribution of its filled cells."
 
     panel: Panel
+    # These, and the two properties after them, are the package's own, and may change between releases.
     distribution: Distribution
+    constraints: Constraints | None = None
 
     @cached_property
-    def joined(self) -> Joined:
-        "The distribution, for the panel's own series. It is the package's own, and may change between releases."
-        return Joined(self.panel, self.distribution)
+    def stages(self) -> Joined:
+        "The distribution for the panel's own series, before any constraints."
+        return Joined(self.constraints.view.of(self.panel) if self.constraints else self.panel, self.distribution)
+
+    @cached_property
+    def joined(self) -> Joined | ConstrainedCells:
+        "The same, after them."
+        return ConstrainedCells(self.panel, self.stages, self.constraints) if self.constraints else self.stages
 
     @property
     def kinds(self) -> pd.Series:

@@ -37,7 +37,7 @@ from .origin import Origin
 from .types import INTEGER_KINDS, LabelsLike, TableLike
 
 # %% auto #0
-__all__ = ['PanelLike', 'Panel', 'with_origin', 'holding_bounds', 'with_bounds_of', 'with_bounds', 'of_series',
+__all__ = ['PanelLike', 'Panel', 'with_origin', 'with_values', 'holding_bounds', 'with_bounds_of', 'with_bounds', 'of_series',
            'without_categories', 'codes_in', 'without_codes', 'as_panel', 'findings', 'series_order']
 
 # %% ../../nbs/panel/panel.ipynb #44c221c0
@@ -231,6 +231,13 @@ def with_origin(panel: Panel, origin: Origin, remarks: Iterable[str] = ()) -> Pa
     "The panel with another origin, and any further remarks. It shares the tables of `panel`."
     duplicate = copy(panel)
     vars(duplicate).update(origin=origin, remarks=tuple(dict.fromkeys([*panel.remarks, *remarks])))
+    return duplicate
+
+
+def with_values(panel: Panel, data: pd.DataFrame, labels: pd.DataFrame, history: Mapping[str, pd.DataFrame]) -> Panel:
+    "The panel with other tables, which are not checked: they must be made from its own."
+    duplicate = copy(panel)
+    vars(duplicate).update(data=data, labels=labels, history=history)
     return duplicate
 
 

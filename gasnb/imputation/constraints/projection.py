@@ -55,7 +55,7 @@ def shared_out(matrix: sparse.csr_array, deviations: Floats, discrepancies: Floa
     return deviations[:, None] * (weighted.T @ multipliers)
 
 # %% ../../../nbs/imputation/constraints/projection.ipynb #fcb7b2e5
-_EXACT = 1e-13  # of the sizes of an equation's terms, which is what arithmetic leaves
+_EXACT = 1e-12  # of the sizes of an equation's terms, which is what arithmetic leaves
 _ROUNDS = 60  # a cell in logs that must vanish needs twenty, and most blocks need one
 _HELD = 1e-4  # of its deviation, for a cell that is pushed against a limit
 
@@ -76,7 +76,7 @@ class Projection:
         target = self.equations.target
         start = values = np.where(self.free, np.clip(values, box.lower, box.upper), values)
         logged = box.logged & (start > 0)
-        exact = _EXACT * (abs(matrix) @ (np.abs(start) + _HELD * deviations))
+        exact = _EXACT * (np.abs(target) + abs(matrix) @ (np.abs(start) + deviations))
         held = np.zeros(len(values), dtype=bool)
         for _ in range(_ROUNDS):
             discrepancy = target - matrix @ values

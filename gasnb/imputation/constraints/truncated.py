@@ -93,7 +93,7 @@ class Truncated(NamedTuple):
 
 # %% ../../../nbs/imputation/constraints/truncated.ipynb #c8b20fb8
 _MATCHING_ROUNDS = 30
-_FLATTEST = 16.0  # times the variance; a truncated normal so wide is as good as uniform or exponential
+_FLATTEST = 4.0  # standard deviations; a truncated normal so wide is as good as uniform or exponential
 
 
 def _normal_moments(centre: Floats, scale: Floats, lower: Floats, upper: Floats) -> tuple[Floats, Floats]:
@@ -111,12 +111,12 @@ def normal_with(mean: Floats, variance: Floats, lower: Floats, upper: Floats) ->
     lower = (lower - mean) / deviation  # in these units, the moments to match are zero and one
     upper = (upper - mean) / deviation
     centre = np.zeros(len(mean))
-    precision = np.ones(len(mean))
+    scale = np.ones(len(mean))
     for _ in range(_MATCHING_ROUNDS):
-        found, spread = _normal_moments(centre, precision**-0.5, lower, upper)
-        spread = np.maximum(spread, 1 / _FLATTEST)
-        corrected = np.maximum(precision + 1 - 1 / spread, 1 / _FLATTEST)
-        # The first term keeps the mean where it is under the new precision, and the second takes it to zero.
-        centre = (precision * centre + (corrected - precision) * found - found / spread) / corrected
-        precision = corrected
-    return mean + deviation * centre, deviation / np.sqrt(precision)
+        found, spread = _normal_moments(centre, scale, lower, upper)
+        spread = np.maximum(spread, _FLATTEST**-2)
+        wider = np.minimum(scale / np.sqrt(spread), _FLATTEST)
+        # The first term keeps the mean about where it is under the new scale, and the second takes it to zero.
+        centre = found + (centre - found) * (wider / scale) ** 2 - found * wider**2 / np.maximum(spread, 1)
+        scale = wider
+    return mean + deviation * centre, deviation * scale

@@ -14,6 +14,7 @@ import pandas as pd
 from ...core.arrays import Bools, Floats, divided
 from ...core.parallel import seeds
 from ..bands.student import StudentT
+from ..constraints.constrained import ConstrainedCells
 from .noise import Noise
 from .paths import offsets
 from .proxies import proxy_offsets
@@ -99,7 +100,10 @@ def _drawn_offsets(result: Imputation, n: int, seed: int) -> Iterator[Floats]:
 def drawn_cells(result: Imputation, n: int, seed: int) -> Iterator[Floats]:
     "For each of `n` draws, the values of the result's filled cells."
     rng = np.random.default_rng(seeds(seed, 4)[-1])  # the offsets have the first three streams
-    return (result.joined.drawn(offsets, rng) for offsets in _drawn_offsets(in_parts(result), n, seed))
+    of_stages = (result.stages.drawn(offsets, rng) for offsets in _drawn_offsets(in_parts(result), n, seed))
+    if isinstance(result.joined, ConstrainedCells):
+        return result.joined.draws(of_stages, result.screen.trusted(result.panel_in_parts), seed)
+    return of_stages
 
 
 def tested_draws(result: Imputation) -> pd.DataFrame:

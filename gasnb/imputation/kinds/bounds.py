@@ -20,7 +20,7 @@ from .kind import Limits
 from ...panel.panel import Panel
 
 # %% ../../../nbs/imputation/kinds/bounds.ipynb #60ad18bd
-Pair: TypeAlias = Sequence[float | None]  # the lower and the upper bound; None for the default
+Pair: TypeAlias = Sequence[float | pd.DataFrame | pd.Series | None]  # the lower and the upper; None for the default
 BoundsLike: TypeAlias = Pair | Mapping[Any, Pair]  # for all series, or by the user's names
 
 _DEFAULTS = (None, None)
@@ -29,7 +29,7 @@ _DEFAULTS = (None, None)
 def _checked_pair(pair: Pair, name: str) -> tuple[float, float]:
     "The two ends as numbers, NaN for the default."
     try:
-        low, high = (np.nan if end is None else float(end) for end in pair)
+        low, high = (np.nan if end is None else float(np.asarray(end).item()) for end in pair)
     except (TypeError, ValueError):
         raise InputError(f"{name} must be a pair (lower, upper), with None for the default; got {pair!r}.") from None
     if low >= high:
