@@ -8,16 +8,14 @@ from __future__ import annotations
 from collections.abc import Hashable
 from dataclasses import replace
 
-import numpy as np
-
-from ..core.arrays import Ints
 from ..core.errors import InputError
 from ..core.parallel import one_blas_thread
 from .assembly import Modelled, assemble
 from .bands.fitting import calibrate, distribution_of
 from .bands.trends import cautious_along_trends
 from .constraints.figures import AggregationLike, CoarseLike
-from .constraints.stage import carried_on, with_constraints
+from .constraints.masks import with_open_masks
+from .constraints.stage import Known, carried_on, with_constraints
 from .constraints.statement import kinds_for, statement_of
 from .constraints.totals import TotalsLike
 from .correction.trees import correct
@@ -45,15 +43,16 @@ from ..panel.types import LabelsLike
 __all__ = ['impute']
 
 # %% ../../nbs/imputation/impute.ipynb #28ad037a
-def _in_stages(in_parts: InParts, method: MethodLike, options: FillOptions, unproxied: Ints, n_jobs: int) -> Imputation:
+def _in_stages(in_parts: InParts, method: MethodLike, options: FillOptions, known: Known, n_jobs: int) -> Imputation:
     panel = in_parts.panel
     screen = learn_screen(in_parts.kinds.screened(panel), options.causal)
     trusted = screen.trusted(panel)
     filler = method_for(method, trusted, options.causal)
     trials = with_tied_masks(plan_trials(panel, trusted, filler, options), in_parts.codings)
+    trials = with_open_masks(trials, known.identities, trusted)
     units = learn_units(in_parts, trusted, transform_for(method, options), trials, n_jobs)
     if trials is None:  # no series moves
-        return assemble(panel, method, options, screen, units, None, unproxied)
+        return assemble(panel, method, options, screen, units, None, known.filled_later)
 
     trials = trials.on_scale(units.forward(trusted))
     outcome = run_trials(trials, filler, n_jobs)
@@ -73,7 +72,7 @@ def _in_stages(in_parts: InParts, method: MethodLike, options: FillOptions, unpr
     for_new_rows = learn_for_new_rows(trusted, units, trials, outcome, blanked, options, n_jobs)
     for_draws = keep_for_draws(trials, blanked, bands.cross_fitted)
     modelled = Modelled(trials.series, outcome, gaps, tails, evidence, for_new_rows, for_draws, correction.in_words())
-    return assemble(panel, method, options, screen, units, modelled, unproxied)
+    return assemble(panel, method, options, screen, units, modelled, known.filled_later)
 
 # %% ../../nbs/imputation/impute.ipynb #cc836ad6
 def _training_dates(panel: Panel, until: Hashable, causal: bool) -> Panel:
@@ -162,14 +161,14 @@ def impute(
     # A model that the user passes is given the data as they are, unless a kind is asked for.
     stated = kinds_for(statement, training, kinds, by_sight=isinstance(method, str))
 
-    def fill(view: Panel, unproxied: Ints) -> Imputation:
-        return replace(_in_stages(split_panel(view, stated, causal), method, options, unproxied, n_jobs), panel=view)
+    def fill(view: Panel, known: Known) -> Imputation:
+        return replace(_in_stages(split_panel(view, stated, causal), method, options, known, n_jobs), panel=view)
 
     with one_blas_thread():
         if statement.involved.any():
             result = with_constraints(fill, statement, training, stated, options)
         else:
-            result = fill(training, unproxied=np.arange(0))
+            result = fill(training, Known())
         if causal:
             result = _with_causal_note(result, held_out=train_until is not None)
         return result if train_until is None else carried_on(result, with_origin(panel, training.origin))

@@ -16,6 +16,7 @@ import pandas as pd
 
 from ..core.arrays import Bools
 from ..core.cautions import ignoring
+from .constraints.words import known_text
 from .sketch import sketch
 from gasnb.imputation.summary import (
     candidates_text,
@@ -162,7 +163,7 @@ def _fans(result: Imputation, imputed: Bools, chosen: Iterable[int]) -> str:
 def _test(result: Imputation) -> str:
     from gasnb.plots.calibration import calibration_chart, ratio_chart
 
-    texts = filter(None, [evidence_text(result), draws_text(result), new_dates_text(result)])
+    texts = filter(None, [evidence_text(result), draws_text(result), known_text(result.joined), new_dates_text(result)])
     words = "".join(_tag("p", text) for text in texts)
     if not was_tested(result):
         return words

@@ -22,7 +22,6 @@ from ..core.registry import Unreadable
 from ..core.results import Text
 from ..files.cells import Source
 from ..files.next_file import next_panel
-from .constraints.constrained import ConstrainedCells
 from .constraints.figures import CoarseLike
 from .constraints.stage import carried_on
 from .constraints.statement import longer_panel, with_series
@@ -123,10 +122,8 @@ class Imputation(Views):
         "Anything about the data or the fill that deserves a look."
         panel = self.panel
         notes = [*self.remarks, *code_notes(panel), *self.screen.notes(self.panel_in_parts)]
-        notes += [*self._floor_notes, *kind_notes(self)]
+        notes += [*self._floor_notes, *kind_notes(self), *known_notes(self.joined)]
         notes += refit_notes(self.track_record, tested_ratio(self), self.learned_dates, len(panel.data))
-        if isinstance(self.joined, ConstrainedCells):
-            notes += known_notes(self.joined)
         left = panel.data.isna() & ~self.imputed
         if left.any(axis=None):
             series = name_some(left.columns[left.any()])

@@ -13,7 +13,6 @@ import pandas as pd
 
 from ..core.errors import name_some
 from .candidates.catalogue import explained
-from .constraints.constrained import ConstrainedCells
 from .constraints.words import known_text
 from .kinds.catalogue import KINDS
 from .kinds.kind import Level
@@ -213,10 +212,17 @@ def series_text(result: Imputation) -> str:
 def paragraphs(result: Imputation) -> list[str]:
     "The method and the evidence, in words."
     method = f"{method_text(result)} {candidates_text(result)}".strip()
-    known = known_text(result.joined) if isinstance(result.joined, ConstrainedCells) else ""
     return list(
         filter(
-            None, [method, kinds_text(result), evidence_text(result), draws_text(result), known, new_dates_text(result)]
+            None,
+            [
+                method,
+                kinds_text(result),
+                evidence_text(result),
+                draws_text(result),
+                known_text(result.joined),
+                new_dates_text(result),
+            ],
         )
     )
 

@@ -24,6 +24,7 @@ from .setting import Setting, View, from_sampler, sampled_cells, series_to_split
 from .split_tests import SCALE_OF_DEVIATION
 from .starting import Start, start_of
 from .statement import Statement
+from .totals import Identity
 from .truncated import Truncated
 from ..extending import extended
 from ..kinds.detecting import Stated
@@ -35,7 +36,7 @@ if TYPE_CHECKING:
     from gasnb.imputation.result import Imputation
 
 # %% auto #0
-__all__ = ['with_constraints', 'carried_on']
+__all__ = ['Known', 'with_constraints', 'carried_on']
 
 # %% ../../../nbs/imputation/constraints/stage.ipynb #d1e69d27
 _NEGLIGIBLE = 1e-6  # of a series' size
@@ -161,10 +162,17 @@ def _constrained(
     return replace(free, panel=panel, constraints=Constraints(setting.rules, view, learned, own, outcome))
 
 # %% ../../../nbs/imputation/constraints/stage.ipynb #591f9c04
+class Known(NamedTuple):
+    "The little that the other stages are told of the constraints."
+
+    identities: tuple[Identity, ...] = ()
+    filled_later: Ints = np.arange(0)  # the series that need no proxy
+
+
 def with_constraints(
-    fill: Callable[[Panel, Ints], Imputation], statement: Statement, panel: Panel, stated: Stated, options: FillOptions
+    fill: Callable[[Panel, Known], Imputation], statement: Statement, panel: Panel, stated: Stated, options: FillOptions
 ) -> Imputation:
-    "The fill of a `panel` that keeps the statement. `fill` runs the stages, and makes no proxy for the given series."
+    "The fill of a `panel` that keeps the statement. `fill` runs the other stages."
     rules = rules_of(statement, panel, stated, options.causal)
     facts = facts_of(panel, rules)
     split = series_to_split(facts, rules)
@@ -176,7 +184,8 @@ def with_constraints(
     sampled = from_sampler(facts, sampler, sampled_cells(facts, sampler, options.causal), options.causal, options.seed)
 
     view = view_of(panel, facts, rules, split, sampled)
-    free = fill(view.of(panel), np.append(split, [identity.total for identity in rules.identities]).astype(np.int64))
+    filled_later = np.array([*split, *(identity.total for identity in rules.identities)], dtype=np.int64)
+    free = fill(view.of(panel), Known(rules.identities, filled_later))
 
     setting = _setting(free, facts, rules)
     splits = setting.learn_splits(split, options.transform, options.validate)

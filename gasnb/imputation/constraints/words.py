@@ -37,8 +37,10 @@ def _of_splits(cells: ConstrainedCells) -> str:
     return words if tests else f"{words} That was not tested."
 
 
-def known_text(cells: ConstrainedCells) -> str:
+def known_text(cells: Joined | ConstrainedCells) -> str:
     "What was known of the gaps, and what came of it."
+    if not isinstance(cells, ConstrainedCells):
+        return ""
     rules = cells.constraints.rules
     facts = cells.facts
     counts = {
@@ -50,14 +52,16 @@ def known_text(cells: ConstrainedCells) -> str:
     listed = "; ".join(f"{name}: {count:,}" for name, count in counts.items() if count)
     words = f"Known of the gaps. {listed[:1].upper()}{listed[1:]}." if listed else ""
     if cells.constraints.learned.across or cells.constraints.learned.benchmarks:
-        words += " The blanked cells were filled without their help."
+        words += " The test is of the fill before it was made to add up."
     if cells.constraints.outcome.sampled.any():
         words += " The models learned from the limits, and were tested on values drawn within them too."
     return (words + _of_splits(cells)).strip()
 
 
-def known_notes(cells: ConstrainedCells) -> list[str]:
+def known_notes(cells: Joined | ConstrainedCells) -> list[str]:
     "Sentences on values that were replaced, and on figures that were not used or not met."
+    if not isinstance(cells, ConstrainedCells):
+        return []
     rules, *_, outcome = cells.constraints
     names = cells.panel.data.columns
     notes = []
