@@ -16,6 +16,7 @@ from .components import principal_components
 from .expectation import Expectation, expect_by_filter, expect_by_precision, filter_terms
 from .precision import GapIndex, uses_precision
 from .structure import FactorValues, simulate_panel
+from .terms import Terms
 
 # %% ../../../nbs/kalman/factor/problem.ipynb #bb71a5d4
 class Restrictions(NamedTuple):
@@ -113,19 +114,25 @@ class Problem:
         usual_floor = _FLOOR_SHARE * np.minimum(self.mean_square_step, self.sample_variance)
         self.variance_floor = np.maximum(usual_floor, _LEAST_FLOOR_SHARE * self.sample_variance)
 
-        self._graph = GapIndex(values, self.y, self.x) if uses_precision(values) else None
-        self.terms = filter_terms(values, y) if self._graph is None else self._graph.terms
+        self.terms = self._index(values)
         self.n_terms = self.terms.per_series(self.terms.count)
+
+    def _index(self, values: FactorValues) -> Terms:
+        "Prepare the data for `_smooth`, and return the terms that it sums over."
+        self._graph = GapIndex(values, self.y, self.x) if uses_precision(values) else None
+        return filter_terms(values, self.y) if self._graph is None else self._graph.terms
+
+    def _smooth(self, values: FactorValues, n_fixed: int) -> Expectation:
+        if self._graph is None:
+            return expect_by_filter(values, self.y, self.x, self.terms, n_fixed)
+        return expect_by_precision(values, self._graph, n_fixed)
 
     def expect(self, values: FactorValues) -> Expectation | None:
         "One smoothing pass, or None if the likelihood cannot be computed at `values`."
         n_fixed = values.n_factors - self.n_loadings
         try:
             with np.errstate(all="ignore"):
-                if self._graph is None:
-                    expectation = expect_by_filter(values, self.y, self.x, self.terms, n_fixed)
-                else:
-                    expectation = expect_by_precision(values, self._graph, n_fixed)
+                expectation = self._smooth(values, n_fixed)
         except (InputError, np.linalg.LinAlgError):
             return None
         return expectation if np.isfinite(expectation.loglik) else None
