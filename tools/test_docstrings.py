@@ -15,6 +15,8 @@ RESULTS = {  # classes that users meet as results, but never import
     "kalman.bridge": ["BridgeFit"],
     "kalman.components": ["FactorCount"],
     "kalman.factor": ["DynamicFactorFit"],
+    "kalman.nowcast.news": ["News"],
+    "kalman.nowcast.result": ["NowcastFit"],
     "penalised.grouped": ["GroupedFit"],
     "penalised.trees": ["TreeFit"],
     "penalised.trend_cycle": ["TrendCycleFit"],

@@ -20,6 +20,7 @@ TAGS = {
     "bridge fit": "kalman.bridge.result.BridgeFit",
     "dynamic factor": "kalman.factor.model.DynamicFactor",
     "dynamic factor fit": "kalman.factor.result.DynamicFactorFit",
+    "nowcast fit": "kalman.nowcast.result.NowcastFit",
     "factor count": "kalman.factor.components.FactorCount",
     "state space": "kalman.state_space.StateSpace",
     "state space forecast": "kalman.state_space.Forecast",

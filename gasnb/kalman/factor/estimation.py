@@ -6,6 +6,8 @@
 __all__ = ['estimate']
 
 # %% ../../../nbs/kalman/factor/estimation.ipynb #32e06f05
+from collections.abc import Callable
+
 from ...core.arrays import Floats
 from .em import run_em
 from .problem import Problem, Restrictions, SearchResult, start_values
@@ -14,9 +16,6 @@ from .rotation import normalise
 from .structure import FactorValues
 
 # %% ../../../nbs/kalman/factor/estimation.ipynb #fd73fb0a
-_WARM_UP_STEPS = 20  # of EM before quasi-Newton: its first steps gain much, and its later ones little
-
-
 def estimate(
     y: Floats,
     x: Floats,
@@ -27,6 +26,7 @@ def estimate(
     method: str,
     max_iterations: int,
     tolerance: float,
+    make_problem: Callable[[Floats, Floats, FactorValues, Restrictions], Problem] = Problem,
 ) -> SearchResult:
     """Maximise the likelihood.
 
@@ -39,19 +39,20 @@ def estimate(
         method: "em", or "quasi-newton", which warms up with EM unless it is given a start.
         max_iterations: The most steps that each method takes.
         tolerance: As in `run_em` and `run_quasi_newton`.
+        make_problem: Prepares the data. Quarterly figures bring their own.
 
     Returns:
         The result, with values for the data as given and in the standard rotation.
     """
-    problem = Problem(y, x, blank, restrictions)
+    problem = make_problem(y, x, blank, restrictions)
     values = start_values(problem, blank) if start is None else problem.centred(start)
     if method == "em":
         result = run_em(problem, values, max_iterations, tolerance)
     else:
-        em_steps = min(max_iterations, _WARM_UP_STEPS) if start is None else 0
+        em_steps = min(max_iterations, problem.warm_up_steps) if start is None else 0
         if em_steps and values.has_moving_average:  # EM cannot move one, so it runs on the model without
             plain = values._replace(ma=values.ma[:, :0])
-            warm_up = run_em(Problem(y, x, plain, restrictions), plain, em_steps, tolerance)
+            warm_up = run_em(make_problem(y, x, plain, restrictions), plain, em_steps, tolerance)
         else:
             warm_up = run_em(problem, values, em_steps, tolerance)
         result = run_quasi_newton(problem, warm_up.values._replace(ma=values.ma), max_iterations, tolerance)

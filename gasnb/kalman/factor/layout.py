@@ -311,9 +311,10 @@ class Layout:
         dates = self.panel.data.index
         return np.column_stack([np.ones(len(dates)), floats(self.regressors_on(dates))])
 
-    def check_estimable(self) -> None:
-        "Refuse data that say nothing about some of the parameters."
-        empty = self.panel.data.columns[np.flatnonzero(~self.panel.observed.any(axis=0))]
+    def check_estimable(self, seen_otherwise: Iterable[Hashable] = ()) -> None:
+        "Refuse data that say nothing about some of the parameters. The series `seen_otherwise` may be empty."
+        series = self.panel.data.columns
+        empty = series[~self.panel.observed.any(axis=0)].drop(list(seen_otherwise))
         if len(empty):
             raise InputError(
                 f"Series {name_some(empty)} has no observations, so nothing can be learned of it; drop it."

@@ -5,23 +5,28 @@
 # %% ../../../nbs/kalman/factor/model.ipynb #b84196df
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 
 from ...core.arrays import floats
 from ...core.errors import InputError, check_choice, check_count, check_probability
 from ...core.parallel import one_blas_thread
 from ...core.results import warn_unless_converged
-from .estimation import estimate
-from .layout import BlocksLike, Layout, regressor_table
+from .inputs import read_data
+from .layout import BlocksLike
 from .result import DynamicFactorFit
+from ..nowcast.periods import AggregationLike, Name
 from ...panel.hierarchy import TermsLike
-from ...panel.panel import PanelLike, as_panel
+from ...panel.panel import PanelLike
 from ...panel.types import LabelsLike, ParamsLike, TableLike
 
 # %% auto #0
 __all__ = ['DynamicFactor']
 
 # %% ../../../nbs/kalman/factor/model.ipynb #442512e5
+_TOLERANCE = 1e-6
+_COARSE_TOLERANCE = 1e-4  # a slope this small leaves about a hundredth of log-likelihood, in half the steps
+
+
 @dataclass(frozen=True, repr=False)
 class DynamicFactor:
     """Common VARMA factors, plus an autoregression for each series.
@@ -66,10 +71,12 @@ class DynamicFactor:
         labels: LabelsLike | None = None,
         *,
         regressors: TableLike | None = None,
+        coarse: PanelLike | None = None,
+        aggregation: AggregationLike[Name] | None = None,
         method: str | None = None,
         start: ParamsLike | None = None,
         max_iterations: int = 1000,
-        tolerance: float = 1e-6,
+        tolerance: float | None = None,
     ) -> DynamicFactorFit:
         """Estimate by maximum likelihood.
 
@@ -77,44 +84,39 @@ class DynamicFactor:
             data: A panel, or a table of dates by series with NaN at the gaps.
             labels: A row for each series, with the labels that `blocks` or `terms` name.
             regressors: A complete table on the data's dates, and on any dates to be forecast.
-            method: "em" or "quasi-newton". By default EM, unless the model has a moving average.
+            coarse: Quarterly or yearly figures of further series, with a `PeriodIndex`. The data must then be monthly
+                or quarterly. These series take their labels from `labels`, or from their own `Panel`.
+            aggregation: What a figure is of its months: their "sum", "mean" or "last" value, or the "growth" since the
+                period before if the monthly values are growth rates. One for all series, or a dict with one for each.
+            method: "em" or "quasi-newton". By default EM, unless there is a moving average or `coarse`.
             start: Parameters to start from, such as a fit's `params`; principal components by default.
             max_iterations: The most steps to take.
             tolerance: EM stops when a step gains less log-likelihood than this per observed cell. Quasi-Newton stops
-                when no scaled slope exceeds it.
+                when no scaled slope exceeds it. The default is 1e-6, and 1e-4 for quasi-Newton with `coarse`.
 
         Returns:
-            The fit. If estimation stopped early, a `ConvergenceWarning` says why.
+            The fit; with `coarse`, a `NowcastFit`. If estimation stopped early, a `ConvergenceWarning` says why.
         """
         if method is None:
-            method = "quasi-newton" if self.moving_average else "em"
+            method = "quasi-newton" if self.moving_average or coarse is not None else "em"
         check_choice("method", method, ["em", "quasi-newton"])
         if method == "em" and self.moving_average:
             raise InputError('EM cannot estimate a moving average; use method="quasi-newton".')
+        if tolerance is None:
+            tolerance = _COARSE_TOLERANCE if coarse is not None and method != "em" else _TOLERANCE
         check_count("max_iterations", max_iterations, least=0)
         check_probability("tolerance", tolerance)
-        panel = as_panel(data, labels)
-        layout = Layout(self, panel, regressor_table(regressors, panel))
-        layout.check_estimable()
+        data_set = read_data(self, data, labels, regressors, coarse, aggregation)
+        layout = data_set.layout
 
         with one_blas_thread():
-            result = estimate(
-                panel.values,
-                layout.x(),
-                layout.blank,
-                layout.restrictions,
-                start=None if start is None else layout.values(start),
-                method=method,
-                max_iterations=max_iterations,
-                tolerance=tolerance,
+            result = data_set.estimate(
+                None if start is None else layout.values(start), method, max_iterations, tolerance
             )
-        fit = DynamicFactorFit(
-            model=self,
-            params=layout.params(result.values),
+        fit = replace(
+            data_set.fit(layout.params(result.values)),
             converged=result.converged,
             message=result.message,
-            panel=panel,
-            regressors=layout.regressors,
             history=floats(result.history),
         )
         warn_unless_converged(fit)
@@ -127,6 +129,8 @@ class DynamicFactor:
         labels: LabelsLike | None = None,
         *,
         regressors: TableLike | None = None,
+        coarse: PanelLike | None = None,
+        aggregation: AggregationLike[Name] | None = None,
     ) -> DynamicFactorFit:
         """Apply given parameters to data, without estimating.
 
@@ -135,10 +139,13 @@ class DynamicFactor:
             data: A panel, or a table of dates by series with NaN at the gaps.
             labels: A row for each series, with the labels that `blocks` or `terms` name.
             regressors: A complete table on the data's dates, and on any dates to be forecast.
+            coarse: Quarterly or yearly figures of further series, with a `PeriodIndex`. The data must then be monthly
+                or quarterly. These series take their labels from `labels`, or from their own `Panel`.
+            aggregation: What a figure is of its months: their "sum", "mean" or "last" value, or the "growth" since the
+                period before if the monthly values are growth rates. One for all series, or a dict with one for each.
 
         Returns:
-            The fit. It has no standard errors.
+            The fit; with `coarse`, a `NowcastFit`. It has no standard errors.
         """
-        panel = as_panel(data, labels)
-        layout = Layout(self, panel, regressor_table(regressors, panel))
-        return DynamicFactorFit(model=self, params=layout.checked(params), panel=panel, regressors=layout.regressors)
+        data_set = read_data(self, data, labels, regressors, coarse, aggregation)
+        return data_set.fit(data_set.layout.checked(params))

@@ -86,6 +86,8 @@ class Problem:
         n_terms: How many each series has.
     """
 
+    warm_up_steps = 20  # of EM before quasi-Newton: its first steps gain much, and its later ones little
+
     def __init__(self, y: Floats, x: Floats, values: FactorValues, restrictions: Restrictions) -> None:
         self.restrictions = restrictions
         self.fixed_loadings = restrictions.free_loadings is None

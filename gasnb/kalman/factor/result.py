@@ -24,8 +24,10 @@ from .precision import GapIndex, SmoothedPrecision, uses_precision
 from .problem import Problem
 from .quasi_newton import standard_errors
 from .structure import Estimates, FactorValues, simulate_panel
-from ...panel.dates import future_index
-from ...panel.panel import Panel
+from ..nowcast.news import News, split_change, times_own_precision
+from ..nowcast.vintages import column_of, overlaid, row_of, with_data
+from ...panel.dates import as_dates, future_index
+from ...panel.panel import Panel, PanelLike, as_panel
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -61,7 +63,9 @@ class _FitArrays(Fit):
     @cached_property
     def _smoother(self) -> SmoothedPrecision | SmoothedC:
         "Run on the data less their regression part."
-        y = self.panel.values - self._regression
+        return self._smooth(self.panel.values - self._regression)
+
+    def _smooth(self, y: Floats) -> SmoothedPrecision | SmoothedC:
         values = self._values._replace(coefficients=self._values.coefficients[:, :0])
         if uses_precision(values):
             return SmoothedPrecision(values, GapIndex(values, y, x=np.empty((len(y), 0))))
@@ -75,12 +79,18 @@ class _FitArrays(Fit):
         check_choice("kind", kind, KINDS)
         known = self._estimates_by_kind
         if kind not in known:
-            if kind == "smoothed":
-                known[kind] = self._smoother.estimates()
-            else:
-                y = self.panel.values - self._regression
-                known[kind] = filtered_estimates(self._values, y, updated=kind == "updated")
+            known[kind] = self._estimate(kind)
         return known[kind]
+
+    def _estimate(self, kind: Kind) -> Estimates:
+        if kind == "smoothed":
+            return self._smoother.estimates()
+        return filtered_estimates(self._values, self.panel.values - self._regression, updated=kind == "updated")
+
+    def _problem(self) -> tuple[Problem, FactorValues]:
+        "What estimation worked on, and the estimate on its dates."
+        layout = self._layout
+        return Problem(self.panel.values, layout.x(), self._values, layout.restrictions), self._values
 
     def _seen(self, kind: Kind) -> Bools:
         "The cells whose own value is among the data that `kind` uses for them."
@@ -96,6 +106,42 @@ class _FitArrays(Fit):
             dates = data.index.append(future_index(data.index, steps))
             regressors = self._layout.regressors_on(dates).reset_index(drop=True)
         return replace(self, panel=Panel(longer, self.panel.labels, label_history), regressors=regressors)
+
+    def _with_dates(self, steps: int) -> Self:
+        "The same fit with `steps` empty dates added, under their own names."
+        if not steps:
+            return self
+        data = self.panel.data
+        dates = as_dates(data.index)
+        longer = data.set_axis(dates).reindex(dates.append(future_index(dates, steps)))
+        return replace(self, panel=with_data(self.panel, longer))
+
+    # The rest is what `news` asks of a fit.
+
+    def _cells(self) -> pd.DataFrame:
+        "All the observations, NaN at the gaps."
+        data = self.panel.data
+        return data.set_axis(as_dates(data.index))
+
+    def _with_cells(self, cells: Floats) -> Self:
+        "The same fit with other observations."
+        return replace(self, panel=with_data(self.panel, self.panel.frame(cells)))
+
+    def _expected_cells(self) -> Floats:
+        "The smoothed value of every cell."
+        estimates = self._estimates("smoothed")
+        expected = self._regression + self._values.common(estimates.factors) + estimates.idiosyncratic
+        return np.where(self.panel.observed, self.panel.values, expected)
+
+    def _times_precision(self, cells: Floats) -> Floats:
+        "The inverse covariance of the cells that are not NaN, times those cells."
+        return times_own_precision(self._values, self._smooth(cells).estimates().idiosyncratic)
+
+    def _reaching(self, series: Hashable, date: Hashable | None) -> tuple[Self, int]:
+        "The fit, carried on to the date if need be, and the row of its cells that has the series on that date."
+        dates = self.panel.data.index
+        row = row_of(date, dates)
+        return self._with_dates(max(row + 1 - len(dates), 0)), row
 
 # %% ../../../nbs/kalman/factor/result.ipynb #4431cbc2
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -134,11 +180,9 @@ class DynamicFactorFit(_FitArrays):
     @cached_property
     def std_errors(self) -> pd.Series:
         "From the curvature of the likelihood, for the standard rotation. It takes two passes per parameter."
-        layout = self._layout
         errors = np.full(len(self.params), np.nan)
         if len(self.history):  # fixed parameters have none
-            problem = Problem(self.panel.values, layout.x(), self._values, layout.restrictions)
-            errors = standard_errors(problem, self._values, layout.vector)
+            errors = standard_errors(*self._problem(), self._layout.vector)
         return pd.Series(errors, self.params.index, name="std. error")
 
     @property
@@ -339,6 +383,33 @@ class DynamicFactorFit(_FitArrays):
         """
         mean, variance = self._forecast(steps)
         return normal_interval(mean, variance, level)
+
+    def update(self, data: PanelLike) -> Self:
+        """Take in new and revised values, without estimating again. This fit is unchanged.
+
+        Args:
+            data: Any dates of any of the series. A value replaces the old one, and a gap leaves it standing.
+
+        Returns:
+            A fit with the same parameters, on the data with these values laid over them.
+        """
+        return replace(self, panel=with_data(self.panel, overlaid(self.panel.data, as_panel(data).data)))
+
+    def news(self, earlier: DynamicFactorFit, series: Hashable, date: Hashable | None = None) -> News:
+        """Split the change in an estimate since an earlier vintage into the impacts of releases and of revisions.
+
+        Args:
+            earlier: A fit with the same parameters on the earlier data, such as the one that `update` was called on.
+            series: The name of the series that is estimated.
+            date: The date that it is estimated for, or the period if the series is coarse. It may lie after the data.
+                By default it is the last one that they reach.
+
+        Returns:
+            The two estimates and the impact of every new and every changed value, with `impacts` and `plot`.
+        """
+        column = column_of(series, self.panel.data.columns)
+        later, row = self._reaching(series, date)
+        return split_change(earlier, later, (row, column))
 
     def simulate(self, n: int, seed: int = 0) -> pd.DataFrame:
         """Simulate a new sample, with the latest labels and the first `n` rows of any regressors.

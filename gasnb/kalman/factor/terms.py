@@ -84,11 +84,12 @@ class TermTable:
         self._dense = np.zeros(layout.dense_shape)
         self._dense.reshape(-1)[layout.dense_places] = entries[layout.is_dense]
         self._sparse = sparse.csr_array((entries[~layout.is_dense], layout.sparse_places), shape=layout.sparse_shape)
+        self._transposed = self._sparse.T
 
     def per_group(self, by_window: Floats) -> Floats:
         "For each group, the sum of its entries times their windows' arrays: (windows, ...) to (groups, ...)."
         flat = by_window.reshape(len(by_window), -1)
-        total = self._sparse.T @ flat
+        total = self._transposed @ flat
         total[self._busy_groups] += self._dense.T @ flat[: len(self._dense)]
         return total.reshape(len(total), *by_window.shape[1:])
 
