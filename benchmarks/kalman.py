@@ -1,16 +1,20 @@
-"""The factor model on the grid of Jungbacker, Koopman and van der Wel (2011), and its memory on a large panel."""
+"""The factor model on the grid of Jungbacker, Koopman and van der Wel (2011), its nowcasts, and its memory."""
 
+import time
+import warnings
 from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from statsmodels.tsa.statespace.dynamic_factor_mq import DynamicFactorMQ
 from statsmodels.tsa.statespace.kalman_smoother import SMOOTHER_STATE, SMOOTHER_STATE_COV
 
 from benchmarks.timing import Row, duration, peak_gigabytes, seconds, show
 from gasnb.core.arrays import Floats
-from gasnb.datasets import credit_curves
+from gasnb.core.parallel import one_blas_thread
+from gasnb.datasets import credit_curves, fred_md, us_gdp
 from gasnb.kalman.factor.formulations import SmoothedC, formulation_b
 from gasnb.kalman.factor.model import DynamicFactor
 from gasnb.kalman.factor.precision import GapIndex, SmoothedPrecision
@@ -19,6 +23,8 @@ from gasnb.kalman.factor.structure import FactorValues, example_values, simulate
 SHARES = (0.01, 0.1, 0.25)
 PAPER = {10: (2.1, 1.5, 1.1), 50: (87.9, 43.7, 11.3), 100: (625.5, 197.5, 25.8)}
 OVER_STATSMODELS = (100, 40, 10)
+# Each nowcast takes every so-manyth of the monthly series. With a dozen, Python's overhead is most of our time.
+NOWCAST_TARGETS = {10: "", 4: "at least 20 times", 1: "at least 20 times"}
 
 
 def by_c(values: FactorValues, y: Floats) -> float:
@@ -68,6 +74,34 @@ def table_one() -> Iterator[Row]:
                 )
 
 
+def standardised(table: pd.DataFrame) -> pd.DataFrame:
+    return (table - table.mean()) / table.std()
+
+
+def nowcast_fit(stride: int, target: str) -> Row:
+    "Both packages estimate two factors from US data, each with its own defaults."
+    monthly = standardised(fred_md(stationary=True).data.loc["1990":"2019"].iloc[:, ::stride].to_period("M"))
+    quarterly = standardised(us_gdp(growth=True).data.loc["1990Q1":"2019Q4"])
+    fit = partial(DynamicFactor(2).fit, monthly, coarse=quarterly, aggregation="growth")
+    ours = seconds(fit)
+
+    peer = partial(DynamicFactorMQ, monthly, endog_quarterly=quarterly, factor_multiplicities=2, standardize=False)
+    with one_blas_thread(), warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # its EM warns if it stops at a step that lowers its likelihood
+        start = time.process_time()
+        peer_fit = peer().fit(disp=False)
+        theirs = time.process_time() - start
+    # Its own `llf` treats the first state as estimated. A new model gives the likelihood with the stationary start.
+    gain = fit().loglik - peer().loglike(peer_fit.params)
+    return Row(
+        f"Mixed-frequency fit: {monthly.shape[1]} monthly series and GDP, {len(monthly)} months",
+        duration(ours),
+        f"statsmodels, {duration(theirs)}",
+        f"{theirs / ours:.1f} times faster, log-likelihood {gain:+.1f}",
+        f"{target}, and no lower" if target else "",
+    )
+
+
 def late_start() -> None:
     data = credit_curves().truth.apply(np.log)
     data.iloc[:900, :42] = np.nan
@@ -77,6 +111,8 @@ def late_start() -> None:
 
 def run() -> Iterator[Row]:
     yield from table_one()
+    for stride, target in NOWCAST_TARGETS.items():
+        yield nowcast_fit(stride, target)
     memory = peak_gigabytes("from benchmarks.kalman import late_start; late_start()")
     yield Row("Five-factor fit, 144 x 2,609, 42 series 900 dates late", f"{memory:.2f} GB", target="under 1 GB")
 

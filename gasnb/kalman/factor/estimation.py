@@ -57,4 +57,11 @@ def estimate(
             warm_up = run_em(problem, values, em_steps, tolerance)
         result = run_quasi_newton(problem, warm_up.values._replace(ma=values.ma), max_iterations, tolerance)
         result = result._replace(history=[*warm_up.history, result.history[-1]])
+
+    second_start = problem.second_start(result.values) if result.converged else None
+    if second_start is not None:
+        search = run_em if method == "em" else run_quasi_newton
+        again = search(problem, second_start, max_iterations, tolerance)
+        if again.history[-1] > result.history[-1]:
+            result = again._replace(history=[*result.history, again.history[-1]])
     return result._replace(values=problem.uncentred(normalise(result.values, restrictions)))

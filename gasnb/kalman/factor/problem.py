@@ -148,6 +148,10 @@ class Problem:
             )
         return expectation
 
+    def second_start(self, values: FactorValues) -> FactorValues | None:
+        "Where to search again, if a search that ended at `values` may have stalled. None if there is no such doubt."
+        return None
+
     def centred(self, values: FactorValues) -> FactorValues:
         "The same model, with the intercepts of the centred data."
         return shift_intercepts(values, values.coefficients @ self._x_centre - self._y_centre)

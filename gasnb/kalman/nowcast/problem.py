@@ -8,7 +8,7 @@ __all__ = ['MixedProblem']
 # %% ../../../nbs/kalman/nowcast/problem.ipynb #dcadfe5b
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.arrays import Floats, divided
 from ..factor.expectation import Expectation
 from ..factor.problem import Problem, Restrictions
 from ..factor.structure import FactorValues
@@ -17,6 +17,9 @@ from .figures import Figures
 from .smoother import MixedIndex, SmoothedMixed
 
 # %% ../../../nbs/kalman/nowcast/problem.ipynb #303aa2c0
+_FLAT_SPOT = 0.02  # of phi over a whole period; a search that stalls ends well below this
+
+
 class MixedProblem(Problem):
     """A `Problem` whose last q series are seen only through figures.
 
@@ -46,3 +49,22 @@ class MixedProblem(Problem):
 
     def _smooth(self, values: FactorValues, n_fixed: int) -> Expectation:
         return SmoothedMixed(values, self._mixed).expectation(n_fixed)
+
+    def second_start(self, values: FactorValues) -> FactorValues | None:
+        "The same values, with a new phi for each stock whose own is at the flat spot. None if there is no such stock."
+        figures = self._figures
+        if not values.idiosyncratic_order or len(figures.ends) < 2:
+            return None
+        months = figures.ends[1] - figures.ends[0]
+        phi = values.partial[:, 0]
+        is_stock = np.zeros(len(phi), dtype=bool)
+        is_stock[figures.columns] = np.count_nonzero(figures.weights, axis=1) == 1
+        stalled = is_stock & ~self.thin & (np.abs(phi) ** months < _FLAT_SPOT)
+        if not stalled.any():
+            return None
+
+        u = SmoothedMixed(values, self._mixed).estimates().idiosyncratic[figures.ends]
+        autocorrelation = divided((u[1:] * u[:-1]).sum(axis=0), (u**2).sum(axis=0))
+        new_phi = np.where(stalled, np.sign(autocorrelation) * np.abs(autocorrelation) ** (1 / months), phi)
+        variance = values.variance * (1 - new_phi**2) / (1 - phi**2)  # so that u keeps its size
+        return values._replace(partial=new_phi[:, None], variance=np.maximum(variance, self.variance_floor))
