@@ -74,6 +74,13 @@ book:
         - kalman/factor/quasi_newton.ipynb
         - kalman/factor/estimation.ipynb
         - kalman/factor/model.ipynb
+        - kalman/nowcast/figures.ipynb
+        - kalman/nowcast/substitution.ipynb
+        - kalman/nowcast/smoother.ipynb
+        - kalman/nowcast/filter.ipynb
+        - kalman/nowcast/problem.ipynb
+        - kalman/nowcast/news.ipynb
+        - kalman/nowcast/result.ipynb
     - part: "The bridge"
       chapters:
         - kalman/bridge/model.ipynb
@@ -172,6 +179,7 @@ book:
       chapters:
         - guide/choosing.ipynb
         - guide/risk.ipynb
+        - guide/nowcast.ipynb
         - guide/sensors.ipynb
         - guide/kinds.ipynb
         - imputation/compare.ipynb
@@ -239,6 +247,7 @@ book:
         - plots/diagnostics.ipynb
         - plots/decomposition.ipynb
         - plots/surface.ipynb
+        - plots/news.ipynb
     - part: "Reference: reading and writing files"
       chapters:
         - files/cells.ipynb
@@ -356,6 +365,9 @@ book:
         - kalman/factor/rotation.ipynb
         - kalman/factor/layout.ipynb
         - kalman/factor/result.ipynb
+        - kalman/factor/inputs.ipynb
+        - kalman/nowcast/periods.ipynb
+        - kalman/nowcast/vintages.ipynb
         - kalman/bridge/parameters.ipynb
         - jackknife/models.ipynb
         - penalised/options.ipynb

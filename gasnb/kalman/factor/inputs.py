@@ -96,7 +96,7 @@ class TwoFrequencies:
             )
         free_loadings = self.layout.restrictions.free_loadings
         if free_loadings is not None:
-            unlinked = self.coarse.columns[~free_loadings[figures.columns].any(axis=1)]
+            unlinked = self.coarse.columns[np.flatnonzero(~free_loadings[figures.columns].any(axis=1))]
             if len(unlinked):
                 raise InputError(
                     f"Series {name_some(unlinked)} loads on no factor; put it in a block, or set `factors` above zero."

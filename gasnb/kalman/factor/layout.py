@@ -314,7 +314,7 @@ class Layout:
     def check_estimable(self, seen_otherwise: Iterable[Hashable] = ()) -> None:
         "Refuse data that say nothing about some of the parameters. The series `seen_otherwise` may be empty."
         series = self.panel.data.columns
-        empty = series[~self.panel.observed.any(axis=0)].drop(list(seen_otherwise))
+        empty = series[np.flatnonzero(~self.panel.observed.any(axis=0))].drop(list(seen_otherwise))
         if len(empty):
             raise InputError(
                 f"Series {name_some(empty)} has no observations, so nothing can be learned of it; drop it."

@@ -96,7 +96,8 @@ class News(Guarded):
         for name, table in [("releases", self.releases), ("revisions", self.revisions)]:
             groups = pd.Index([group_of.get(series, series) for series, _ in table.index], tupleize_cols=False)
             parts[name] = table["impact"].groupby(groups, sort=False).sum()
-        impacts = pd.concat(parts, axis=1, sort=False).fillna(0.0).rename_axis("series" if by is None else by)
+        impacts = pd.concat(parts, axis=1, sort=False).fillna(0.0)
+        impacts.index.name = "series" if by is None else by
         impacts["total"] = impacts.sum(axis=1)
         return impacts.sort_values("total", key=abs, ascending=False)
 
@@ -156,8 +157,12 @@ def _earlier_cells(earlier: DynamicFactorFit, later: DynamicFactorFit) -> Floats
 def _impact_table(cells: pd.DataFrame, chosen: Bools, baseline: Floats, name: str, weights: Floats) -> pd.DataFrame:
     "One sum of equation (1), over the `chosen` cells. The `baseline` is shown under `name`."
     column, row = np.nonzero(chosen.T)
-    series = cells.columns.to_flat_index()
-    index = pd.MultiIndex([series, cells.index], [column, row], names=["series", "date"]).remove_unused_levels()
+    series = cells.columns.to_flat_index()[column]
+    dates = cells.index[row]
+    # Months and quarters cannot be sorted together, so each level keeps the order in which its entries come.
+    levels = [list(series.unique()), list(dates.unique())]
+    codes = [pd.factorize(series)[0].tolist(), pd.factorize(dates)[0].tolist()]
+    index = pd.MultiIndex(levels, codes, names=["series", "date"])
     table = pd.DataFrame({name: baseline[row, column], "value": floats(cells)[row, column]}, index)
     table["weight"] = weights[row, column]
     table["impact"] = table["weight"] * (table["value"] - table[name])

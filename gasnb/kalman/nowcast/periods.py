@@ -99,7 +99,7 @@ def _month_numbers(index: pd.Index, owner: str) -> Ints:
         dates = dates.tz_localize(None).to_period("M")
     if not isinstance(dates, pd.PeriodIndex):
         raise InputError(f"{owner} have rows like {name_dates(dates)[0]!r}; index them by date to use `coarse`.")
-    months = dates.asfreq("M", how="start").astype("int64").to_numpy()
+    months = dates.asfreq("M", how="START").astype("int64").to_numpy()
     repeats = np.flatnonzero(np.diff(months) == 0)
     if len(repeats):
         raise InputError(
