@@ -236,6 +236,7 @@ book:
         - spelling/formats.ipynb
         - spelling/flags.ipynb
         - spelling/limits.ipynb
+        - spelling/formulas.ipynb
         - plots/style.ipynb
         - plots/gaps.ipynb
         - plots/fan.ipynb
@@ -279,12 +280,14 @@ book:
         - panel/long_frames.ipynb
         - files/labels.ipynb
         - files/limits.ipynb
+        - files/limit_files.ipynb
         - files/mixed.ipynb
         - files/by_frequency.ipynb
         - files/coarse.ipynb
         - files/remedies.ipynb
         - files/write.ipynb
         - cli/arguments.ipynb
+        - cli/known.ipynb
         - cli/messages.ipynb
         - cli/folder.ipynb
         - cli/outputs.ipynb

@@ -43,7 +43,8 @@ def _resolve_paths(args: argparse.Namespace) -> None:
 
 
 def _destination(args: argparse.Namespace) -> Destination:
-    inputs = tuple(os.path.expanduser(path) for path in (args.file, args.labels, args.saved) if path)
+    paths = (args.file, args.labels, args.saved, args.totals, args.lower, args.upper, *args.coarse)
+    inputs = tuple(os.path.expanduser(path) for path in paths if path)
     return Destination(args.output, args.format, args.overwrite, inputs)
 
 # %% ../../nbs/cli/index.ipynb #df19397e

@@ -82,6 +82,30 @@ def _add_filling_flags(parser: argparse.ArgumentParser) -> None:
     add("--n-jobs", type=int, default=-1, metavar="N", help="the number of cores to use (default: all)")
 
 
+def _series_and_aggregation(text: str) -> tuple[str, str]:
+    "The series is empty if the aggregation is for all."
+    series, _, aggregation = text.rpartition("=")
+    if aggregation.strip() not in ("sum", "mean", "last"):
+        raise argparse.ArgumentTypeError(f"{text!r} must be sum, mean or last, or name a series too, as in debt=last")
+    return series, aggregation.strip()
+
+
+def _add_known_flags(parser: argparse.ArgumentParser, are_rules_open: bool = False) -> None:
+    "The totals and aggregations are rules, which only `impute` can set."
+    add = parser.add_argument_group("what is known about the gaps").add_argument
+    about = "quarterly or other coarser figures, or the data's own file if it mixes frequencies; may be repeated"
+    add("--coarse", action="append", default=[], metavar="FILE", help=about)
+    add("--lower", metavar="FILE", help="the least that single cells can be, laid out like the data")
+    add("--upper", metavar="FILE", help="the most that single cells can be")
+    if not are_rules_open:
+        return
+    about = "what the coarser figures are: sum, mean or last, or for one series as in debt=last; may be repeated"
+    add("--aggregation", type=_series_and_aggregation, action="append", default=[], metavar="HOW", help=about)
+    about = "a sum that holds, such as 'US=North+South' or 'index=0.6*a+0.4*b'; may be repeated"
+    add("--total", action="append", default=[], metavar="FORMULA", help=about)
+    add("--totals", metavar="FILE", help="a text file of such formulas, one a line")
+
+
 def _add_output_flags(parser: argparse.ArgumentParser, default_folder: str | None = None) -> None:
     "Without a `default_folder`, the user must name one."
     add = parser.add_argument_group("output").add_argument
@@ -100,7 +124,7 @@ class _Parser(argparse.ArgumentParser):
 
 
 def make_parser() -> argparse.ArgumentParser:
-    "The parser of `gasnb`. Every command's result has the inputs `file`, `labels` and `saved`, None if not given."
+    "The parser of `gasnb`. Every command's result has all the options that name input files, empty if not given."
     parser = _Parser(
         prog="gasnb",
         description="Fill the gaps in time-series panels, with honest uncertainty for every filled value.",
@@ -112,12 +136,13 @@ def make_parser() -> argparse.ArgumentParser:
 
     def add_command(name: str, about: str) -> argparse.ArgumentParser:
         command = commands.add_parser(name, help=about, description=f"{about.capitalize()}.", allow_abbrev=False)
-        command.set_defaults(file=None, labels=None, saved=None)
+        command.set_defaults(file=None, labels=None, saved=None, totals=None, lower=None, upper=None, coarse=[])
         return command
 
     inspect = add_command("inspect", "show how a file is read, without filling it")
     inspect.usage = "gasnb inspect FILE [options]"
     inspect.add_argument("file", metavar="FILE", help="CSV, TSV, Excel or Parquet; wide or long")
+    _add_known_flags(inspect)
     _add_reading_flags(inspect)
 
     impute = add_command("impute", "fill the gaps in a file")
@@ -125,6 +150,7 @@ def make_parser() -> argparse.ArgumentParser:
     impute.add_argument("file", metavar="FILE", help="CSV, TSV, Excel or Parquet; wide or long")
     _add_output_flags(impute)
     _add_filling_flags(impute)
+    _add_known_flags(impute, are_rules_open=True)
     _add_reading_flags(impute)
 
     update = add_command("update", "add new rows to a saved result, without estimating again")
@@ -132,6 +158,7 @@ def make_parser() -> argparse.ArgumentParser:
     update.add_argument("saved", metavar="SAVED", help="the result.npz of an earlier run, or its folder")
     update.add_argument("file", metavar="NEW_ROWS", help="a file with later dates, read as the last one was")
     _add_output_flags(update)
+    _add_known_flags(update)
     _add_reading_flags(update)
 
     demo = add_command("demo", "fill the gaps in the built-in housing data")

@@ -10,15 +10,20 @@ from collections.abc import Callable, Hashable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+import pandas as pd
+
 import gasnb
 from .arguments import EDGES, READING_OPTIONS
+from .known import aggregation_of, is_own_coarse, other_coarse, totals_of, with_limit_files
 from .messages import in_flags, say, say_notes
 from .outputs import pictured_series, series_position, write_outputs
 from ..core.errors import InputError
-from ..files.next_file import read_next
+from ..files.coarse import Frequencies, earlier_split, remembering_spans
 from ..files.write import check_writable
 from ..panel.dates import name_dates
-from ..panel.panel import Panel
+from ..panel.identities import identity_notes
+from ..panel.labels import match_names
+from ..panel.panel import Panel, with_origin
 
 if TYPE_CHECKING:
     from gasnb.imputation.result import Imputation
@@ -40,19 +45,37 @@ def _reading_options(args: argparse.Namespace) -> dict[str, Any]:
     return {option: value for option, value in options.items() if value is not None}
 
 
-def _read(args: argparse.Namespace) -> Panel:
-    "The panel in the file, read and tidied as the flags say."
-    panel = gasnb.read_panel(args.file, args.labels, **_reading_options(args))
+def _read_file(args: argparse.Namespace) -> Frequencies:
+    if not is_own_coarse(args):
+        return Frequencies(gasnb.read_panel(args.file, args.labels, **_reading_options(args)), [])
+    found = gasnb.split_frequencies(args.file, args.labels, **_reading_options(args))
+    if not found.coarse:
+        raise InputError(f"No coarser figures were found in {args.file}; give them a file of their own, as --coarse.")
+    return found
+
+
+def _read(args: argparse.Namespace) -> Frequencies:
+    "The panel in the file, read and tidied as the flags say, with its limits and any coarser figures."
+    panel, coarse = _read_file(args)
     if args.blank_repeats is not None:
         panel = panel.blank_repeats(args.blank_repeats)
     if args.insert_skipped_dates:
         panel = panel.insert_skipped_dates()
-    return panel
+    panel = with_limit_files(panel, args)
+    coarse = [*coarse, *other_coarse(args, panel)]
+    return Frequencies(remembering_spans(panel, coarse) if coarse else panel, coarse)
 
 
-def _kinds(panel: Panel, args: argparse.Namespace) -> dict[Hashable, str]:
-    "The kinds that the flags give, by the panel's own names for the series."
+def _all_series(panel: Panel, coarse: list[pd.DataFrame]) -> pd.Index:
+    "The series of the panel, and then those that have only coarser figures."
     series = panel.data.columns
+    for frame in coarse:
+        series = series.append(frame.columns[match_names(frame.columns, series) < 0])
+    return series
+
+
+def _kinds(series: pd.Index, args: argparse.Namespace) -> dict[Hashable, str]:
+    "The kinds that the flags give, by the panel's own names for the series."
     return {series[series_position(series, name, "--kind")]: kind for name, kind in args.kind}
 
 
@@ -91,12 +114,19 @@ def inspect_file(args: argparse.Namespace) -> None:
     "The one command that writes nothing."
     from gasnb.imputation.inspection import describe_reading
 
-    say(describe_reading(_read(args), reword=in_flags))
+    panel = _read(args).panel
+    say(describe_reading(with_origin(panel, panel.origin, identity_notes(panel)), reword=in_flags))
 
 
 def _impute(args: argparse.Namespace, stage: Path) -> None:
-    panel = _read(args)
-    kinds = _kinds(panel, args)
+    panel, coarse = _read(args)
+    series = _all_series(panel, coarse)
+    kinds = _kinds(series, args)
+    totals = totals_of(args, series)
+    aggregation = aggregation_of(args, coarse)
+    known: dict[str, Any] = {"coarse": coarse, "aggregation": aggregation} if coarse else {}
+    if totals:
+        known["totals"] = totals
 
     def fill(panel: Panel) -> Imputation:
         unbounded = args.min is None and args.max is None
@@ -113,6 +143,7 @@ def _impute(args: argparse.Namespace, stage: Path) -> None:
             train_until=args.train_until,
             validate=args.validate,
             n_jobs=args.n_jobs,
+            **known,
         )
 
     say(f"Read {args.file}: {_describe(panel)}")
@@ -125,11 +156,14 @@ def _update(args: argparse.Namespace, stage: Path) -> None:
         raise InputError(f"{args.saved} holds a {type(result).__name__}; give the result.npz that gasnb impute wrote.")
     pictured = _plan_outputs(result.panel, args)
     steps = {"blank_repeats": args.blank_repeats, "insert_skipped_dates": args.insert_skipped_dates}
-    new = read_next(result.panel, args.file, args.labels, **_reading_options(args), **steps)
+    held = result.panel
+    new, coarse = gasnb.split_frequencies(args.file, args.labels, like=held, **_reading_options(args), **steps)
     say(f"Read {args.file}: {_describe(new)}")
     say_notes(new.remarks)
+    new = with_limit_files(new, args, held)
+    coarse = [*coarse, *other_coarse(args, new, earlier_split(held))]
     dates_before = len(result.panel.data)
-    result = result.update(new)
+    result = result.update(new, coarse=coarse) if coarse else result.update(new)
     added = len(result.panel.data) - dates_before
     if added:
         say(f"Added later dates ({added:,}). Now: {_describe(result.panel)}")

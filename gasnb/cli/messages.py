@@ -6,12 +6,15 @@
 __all__ = ['in_flags', 'say', 'say_notes', 'complain', 'show_warning']
 
 # %% ../../nbs/cli/messages.ipynb #068afc97
+import ast
 import re
+import shlex
 import sys
 from collections.abc import Iterable
 from contextlib import suppress
 
 from .arguments import READING_OPTIONS, flag_for
+from ..spelling.formulas import write_formula
 
 # %% ../../nbs/cli/messages.ipynb #75c65eb2
 _REWORDINGS = {
@@ -23,6 +26,8 @@ _REWORDINGS = {
     "codes=True": "--find-codes",
     "A Panel's blank_codes() treats them as missing, and its keep_codes() as data.": "Name them with --missing.",
     "To have them filled, pass Panel(data).blank_codes(); if they are data, Panel(data).keep_codes().": "",
+    "separate them with gasnb.split_frequencies, and pass them as coarse=": "name this file again after --coarse",
+    "pass them as coarse=": "name their file after --coarse",
     "read_panel does not": "gasnb does not",
     # What Python has as an attribute or a method, the command has as a file.
     "use result.mean or the draws": "load result.npz in Python, and use its mean or its draws",
@@ -63,6 +68,19 @@ def _as_flag(match: re.Match[str]) -> str:
     return " ".join(f"{flag}={item}" if item.lstrip("'").startswith("-") else f"{flag} {item}" for item in items)
 
 
+def _with_total_flags(message: str) -> str:
+    "The message with any suggested `totals=` as formulas that a shell takes."
+    suggestion = re.search(r"totals=(\{.*\]\})", message)
+    if suggestion is None:
+        return message
+    try:
+        totals = ast.literal_eval(suggestion[1])
+    except (ValueError, SyntaxError):  # the names are no plain text or numbers
+        return message
+    flags = (f"--total {shlex.quote(write_formula(total, parts))}" for total, parts in totals.items())
+    return message.replace(suggestion[0], " ".join(flags))
+
+
 def in_flags(message: str) -> str:
     "A message of the library as one line, with its options spelled as flags."
     for in_python, in_command in _REWORDINGS.items():
@@ -70,7 +88,7 @@ def in_flags(message: str) -> str:
     message = re.sub(r"blank_repeats\((\d+)\)", r"--blank-repeats \1", message)
     message = re.sub(_OPTION_PATTERN, _as_flag, message, flags=re.VERBOSE)
     message = re.sub(_BARE_OPTION_PATTERN, lambda match: flag_for(match[0]), message)
-    return " ".join(message.splitlines())
+    return _with_total_flags(" ".join(message.splitlines()))
 
 # %% ../../nbs/cli/messages.ipynb #dad08a53
 def say(message: str) -> None:

@@ -37,7 +37,8 @@ from ..panel.panel import Panel, of_series, with_bounds_of, with_origin
 from ..panel.types import LabelsLike
 
 # %% auto #0
-__all__ = ['Frequencies', 'Earlier', 'earlier_split', 'split_panel', 'split_file', 'CoarseFile', 'read_coarse']
+__all__ = ['Frequencies', 'Earlier', 'earlier_split', 'remembering_spans', 'split_panel', 'split_file', 'CoarseFile',
+           'read_coarse']
 
 # %% ../../nbs/files/coarse.ipynb #6eafb9a0
 class Frequencies(NamedTuple):
@@ -80,6 +81,15 @@ def earlier_split(held: Panel) -> Earlier | None:
         return None
     words = cast("Mapping[Hashable, str]", held.origin.decisions[_DECISION])
     return Earlier(span_of_rows(held.data.index), {name: span_named(word) for name, word in words.items()})
+
+
+def remembering_spans(panel: Panel, frames: list[pd.DataFrame]) -> Panel:
+    "The panel, knowing the spans of the coarse series that it lacks, so that tomorrow's are told from its own."
+    words = dict(cast("Mapping[Hashable, str]", panel.origin.decisions.get(_DECISION, {})))
+    for frame in frames:
+        only_coarse = frame.columns[match_names(frame.columns, panel.data.columns) < 0]
+        words = dict.fromkeys(only_coarse.tolist(), span_of_periods(pd.PeriodIndex(frame.index)).word) | words
+    return with_origin(panel, replace(panel.origin, decisions={**panel.origin.decisions, _DECISION: words}))
 
 # %% ../../nbs/files/coarse.ipynb #ba35227b
 def _in_periods(figures: _Figures) -> pd.DataFrame:
