@@ -23,6 +23,7 @@ from ..panel.dates import name_dates
 from gasnb.panel.frequencies import (
     Span,
     as_periods,
+    check_calendar_periods,
     coarser_series,
     span_named,
     span_of_periods,
@@ -258,6 +259,7 @@ def split_file(
             if span is None or finest is None or span <= finest:
                 fine_tables.append(table)
             else:
+                check_calendar_periods(table.panel.data.index, span)
                 figures.append(_Figures(span, with_codes_as_gaps(with_origin(table.panel, origin))))
         if not fine_tables:
             raise InputError(_NO_FINE_ROWS)
@@ -283,8 +285,9 @@ def _figures_of(table: SheetTable, panel: Panel, earlier: Earlier | None) -> lis
         spans |= earlier.spans_among(series)
     if of_rows is None:
         of_rows = span_of_rows(panel.data.index)
-    if of_rows not in (None, Span.MOMENT):
-        spans = dict.fromkeys(range(len(series)), cast(Span, of_rows)) | spans
+    if of_rows is not None and of_rows > Span.MOMENT:
+        check_calendar_periods(panel.data.index, of_rows)
+        spans = dict.fromkeys(range(len(series)), of_rows) | spans
     if unknown := [name for position, name in enumerate(series) if position not in spans]:
         raise InputError(
             f"The dates do not show which periods the figures of {name_some(unknown)} cover; "

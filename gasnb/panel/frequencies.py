@@ -15,8 +15,8 @@ from ..core.errors import InputError, name_some
 from .dates import as_dates, name_dates
 
 # %% auto #0
-__all__ = ['COARSE_REMEDY', 'Span', 'span_named', 'wall_clock', 'span_of_rows', 'as_periods', 'span_of_periods', 'sparse_spans',
-           'coarser_series', 'frequency_notes']
+__all__ = ['COARSE_REMEDY', 'Span', 'span_named', 'wall_clock', 'span_of_rows', 'check_calendar_periods', 'as_periods',
+           'span_of_periods', 'sparse_spans', 'coarser_series', 'frequency_notes']
 
 # %% ../../nbs/panel/frequencies.ipynb #0e0ab41f
 class Span(IntEnum):
@@ -81,8 +81,11 @@ def _weeks(dates: pd.DatetimeIndex) -> pd.PeriodIndex:
     return dates.to_period("W-SUN" if usual_day == "Monday" else f"W-{usual_day[:3].upper()}")
 
 
-def _check_calendar_periods(dates: pd.DatetimeIndex, span: Span) -> None:
-    "Refuse a year or a half-year that is dated by neither its first nor its last month."
+def check_calendar_periods(index: pd.Index, span: Span) -> None:
+    "Refuse a table of years or half-years that are dated by neither their first nor their last month."
+    dates = wall_clock(index)
+    if dates is None or span <= Span.QUARTER:
+        return
     months = _MONTHS_IN[span]
     month_in_period = _period_numbers(dates, Span.MONTH) % months
     in_between = (month_in_period > 0) & (month_in_period < months - 1)
@@ -97,8 +100,6 @@ def as_periods(dates: pd.DatetimeIndex, span: Span) -> pd.PeriodIndex:
     "The period of this span that each date stands for."
     if span is Span.WEEK:
         return _weeks(dates)
-    if span > Span.QUARTER:
-        _check_calendar_periods(dates, span)
     if span is Span.HALF_YEAR:  # pandas has none, but a period may be two quarters long
         return pd.PeriodIndex.from_ordinals(2 * _period_numbers(dates, span), freq="2Q", name=dates.name)
     return dates.to_period(_PERIODS[span])
