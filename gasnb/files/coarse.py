@@ -23,6 +23,7 @@ from ..panel.dates import name_dates
 from gasnb.panel.frequencies import (
     Span,
     as_periods,
+    check_calendar_periods,
     coarser_series,
     span_named,
     span_of_periods,
@@ -37,7 +38,8 @@ from ..panel.panel import Panel, of_series, with_bounds_of, with_origin
 from ..panel.types import LabelsLike
 
 # %% auto #0
-__all__ = ['Frequencies', 'Earlier', 'earlier_split', 'split_panel', 'split_file', 'CoarseFile', 'read_coarse']
+__all__ = ['Frequencies', 'Earlier', 'earlier_split', 'remembering_spans', 'split_panel', 'split_file', 'CoarseFile',
+           'read_coarse']
 
 # %% ../../nbs/files/coarse.ipynb #6eafb9a0
 class Frequencies(NamedTuple):
@@ -80,6 +82,15 @@ def earlier_split(held: Panel) -> Earlier | None:
         return None
     words = cast("Mapping[Hashable, str]", held.origin.decisions[_DECISION])
     return Earlier(span_of_rows(held.data.index), {name: span_named(word) for name, word in words.items()})
+
+
+def remembering_spans(panel: Panel, frames: list[pd.DataFrame]) -> Panel:
+    "The panel, knowing the spans of the coarse series that it lacks, so that tomorrow's are told from its own."
+    words = dict(cast("Mapping[Hashable, str]", panel.origin.decisions.get(_DECISION, {})))
+    for frame in frames:
+        only_coarse = frame.columns[match_names(frame.columns, panel.data.columns) < 0]
+        words = dict.fromkeys(only_coarse.tolist(), span_of_periods(pd.PeriodIndex(frame.index)).word) | words
+    return with_origin(panel, replace(panel.origin, decisions={**panel.origin.decisions, _DECISION: words}))
 
 # %% ../../nbs/files/coarse.ipynb #ba35227b
 def _in_periods(figures: _Figures) -> pd.DataFrame:
@@ -248,6 +259,7 @@ def split_file(
             if span is None or finest is None or span <= finest:
                 fine_tables.append(table)
             else:
+                check_calendar_periods(table.panel.data.index, span)
                 figures.append(_Figures(span, with_codes_as_gaps(with_origin(table.panel, origin))))
         if not fine_tables:
             raise InputError(_NO_FINE_ROWS)
@@ -273,8 +285,9 @@ def _figures_of(table: SheetTable, panel: Panel, earlier: Earlier | None) -> lis
         spans |= earlier.spans_among(series)
     if of_rows is None:
         of_rows = span_of_rows(panel.data.index)
-    if of_rows not in (None, Span.MOMENT):
-        spans = dict.fromkeys(range(len(series)), cast(Span, of_rows)) | spans
+    if of_rows is not None and of_rows > Span.MOMENT:
+        check_calendar_periods(panel.data.index, of_rows)
+        spans = dict.fromkeys(range(len(series)), of_rows) | spans
     if unknown := [name for position, name in enumerate(series) if position not in spans]:
         raise InputError(
             f"The dates do not show which periods the figures of {name_some(unknown)} cover; "
