@@ -37,6 +37,7 @@ from .options import FillOptions
 from .screen import Screen, code_notes
 from .summary import describe, headline, kind_notes, tested_ratio
 from .views import Views
+from ..panel.identities import identity_notes
 from ..panel.panel import Panel, PanelLike, findings, with_origin
 from ..panel.revisions import later_rows
 from ..panel.types import LabelsLike
@@ -124,6 +125,8 @@ class Imputation(Views):
         notes = [*self.remarks, *code_notes(panel), *self.screen.notes(self.panel_in_parts)]
         notes += [*self._floor_notes, *kind_notes(self), *known_notes(self.joined)]
         notes += refit_notes(self.track_record, tested_ratio(self), self.learned_dates, len(panel.data))
+        if not (self.constraints and self.constraints.rules.identities):
+            notes += self._identity_notes
         left = panel.data.isna() & ~self.imputed
         if left.any(axis=None):
             series = name_some(left.columns[left.any()])
@@ -132,6 +135,10 @@ class Imputation(Views):
         return list(
             dict.fromkeys([*notes, *panel.remarks, *findings(without_splits(self.joined, self.filled), may_repeat)])
         )
+
+    @cached_property
+    def _identity_notes(self) -> list[str]:
+        return identity_notes(self.panel) if len(self.joined.date) else []
 
     @cached_property
     def _floor_notes(self) -> list[str]:

@@ -17,7 +17,6 @@ from ...core.kernel import kernel
 # %% ../../../nbs/imputation/constraints/cumulator.ipynb #4d22daf5
 _LEVEL, _SLOPE, _VALUE, _SUM = range(4)  # the state
 _STATES = 4
-_LONGEST_MEMORY = 0.999  # a level that never forgets starts as one with this memory; a constant takes up the rest
 
 
 class Process(NamedTuple):
@@ -43,8 +42,8 @@ class Process(NamedTuple):
 
     @property
     def start(self) -> Floats:
-        "Their standard deviations before the first date."
-        memories = np.array([self.level_memory if self.level_memory < 1 else _LONGEST_MEMORY, self.slope_memory, 0.0])
+        "Their standard deviations before the first date. A random walk starts near zero, as a constant can move it."
+        memories = np.array([self.level_memory if self.level_memory < 1 else 0.0, self.slope_memory, 0.0])
         return np.array([self.level_shock, self.slope_shock, 0.0]) / np.sqrt(1 - memories**2)
 
 

@@ -18,6 +18,7 @@ from ...core.cautions import warn
 from ...core.errors import InputError, UpdateWarning, check_choice, name_some
 from ...panel.checks import checked_data
 from ...panel.dates import as_dates, future_index, infer_step, name_dates, skipped_dates
+from ...panel.frequencies import wall_clock
 from ...panel.panel import Panel
 
 # %% ../../../nbs/imputation/constraints/figures.ipynb #0195a40a
@@ -128,12 +129,10 @@ class Placed(NamedTuple):
 
 
 def _wall_clock(index: pd.Index) -> pd.DatetimeIndex:
-    dates = as_dates(index)
-    if isinstance(dates, pd.PeriodIndex):
-        return dates.to_timestamp()
-    if not isinstance(dates, pd.DatetimeIndex):
+    times = wall_clock(as_dates(index))
+    if times is None:
         raise InputError("Coarse figures need dates to lie on; give the data a DatetimeIndex or a PeriodIndex.")
-    return dates.tz_localize(None)
+    return times
 
 
 class Timeline:

@@ -161,6 +161,7 @@ def _members(periods: Periods, target: Floats, design: Floats, n_candidates: int
     return members, float(np.logaddexp.reduce(evidence, axis=None))
 
 # %% ../../../nbs/imputation/constraints/splitting.ipynb #fb43416a
+_WETNESS = 0.5  # the power of the figure in the error, as for a sum of independent showers
 _FLOOR_DEPTH = 10  # the least value that was learned from, over the least that is put in logs later
 
 
@@ -199,6 +200,16 @@ class Split(NamedTuple):
     design: Design
     members: tuple[Member, ...]
     widening: float = 1.0  # of the errors, as tests found it
+    usual_mean: float = 0.0  # the root mean square of the periods' means, if the series is intermittent
+
+
+def _wetness(split: Split, seen: Seen, causal: bool) -> Floats:
+    "The factor on each date's error. That of an intermittent series, such as rain, goes with its period's figure."
+    periods = seen.periods
+    if not split.usual_mean or causal:
+        return np.ones(len(periods.weights))
+    means = np.append(seen.means, split.usual_mean)[periods.of_date]
+    return np.where(periods.weights > 0, np.abs(means / split.usual_mean) ** _WETNESS, 1)
 
 
 class Splitting:
@@ -223,7 +234,8 @@ class Splitting:
             variances.append(member.deviation**2 * cumulator.variance + of_slopes)
         self.centre = self._weights @ np.array(centres)
         self._departures = np.array(centres) - self.centre
-        self.deviation = split.widening * np.sqrt(self._weights @ (np.array(variances) + self._departures**2))
+        self._widening = split.widening * _wetness(split, seen, causal)
+        self.deviation = self._widening * np.sqrt(self._weights @ (np.array(variances) + self._departures**2))
         self.slopes = (self._weights @ np.array([member.slopes for member in split.members]))[1:]
 
     def error(self, rng: np.random.Generator) -> Floats:
@@ -232,7 +244,7 @@ class Splitting:
         member = self.split.members[chosen]
         of_slopes = self._wiggles[chosen] @ member.slope_root @ rng.standard_normal(len(member.slopes))
         of_process = member.deviation * self._cumulators[chosen].errors(1, rng)[:, 0]
-        return self.split.widening * (self._departures[chosen] + of_slopes + of_process)
+        return self._widening * (self._departures[chosen] + of_slopes + of_process)
 
 # %% ../../../nbs/imputation/constraints/splitting.ipynb #21abdee9
 FEWEST_FIGURES = 3  # a level, a change, and one more for the size of changes
@@ -269,6 +281,9 @@ def learn_split(seen: Seen, table: Floats, candidates: Ints, anchored: bool = Fa
     in_levels = Design(indicators, np.full(len(indicators), np.nan), np.nan, anchored)
     in_logs = Design(indicators, floors, seen.means.min() / _FLOOR_DEPTH, anchored)
 
-    may_log = seen.means.min() > 0 and transform != "none" and not (anchored and np.isnan(floors[0]))
+    # Positive daily means can hide zeros or negative hours, which the closest indicator then has too.
+    may_log = seen.means.min() > 0 and transform != "none" and not np.isnan(floors[:1]).any()
     designs = [in_levels] if not may_log else [in_logs] if transform == "log" else [in_levels, in_logs]
-    return max((_on_one_scale(seen, table, design, len(candidates)) for design in designs), key=lambda one: one[0])[1]
+    _, split = max((_on_one_scale(seen, table, design, len(candidates)) for design in designs), key=lambda one: one[0])
+    intermittent = np.isclose(seen.means.min(), 0, atol=ROUNDING * np.abs(seen.means).max())
+    return split._replace(usual_mean=float(np.sqrt(np.mean(seen.means**2)))) if intermittent else split

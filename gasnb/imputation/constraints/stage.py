@@ -126,9 +126,9 @@ def _reconciled(
     least = start.box.lower.copy()
     most = start.box.upper.copy()
     least[own], most[own], _ = implied_box(at_once, Box._make(limits[own] for limits in start.box))
-    crossed = (kept.values < least) | (kept.values > most)  # by rounding, or where a floor gave way
-    least = np.where(crossed, np.fmin(facts.lower.ravel()[cells], kept.values), least)
-    most = np.where(crossed, np.fmax(facts.upper.ravel()[cells], kept.values), most)
+    gave_way = kept.values < start.box.lower  # a floor that was only inferred
+    least = np.fmin(np.where(gave_way, facts.lower.ravel()[cells], least), kept.values)
+    most = np.fmax(np.where(gave_way, start.box.upper, most), kept.values)
 
     of_blind = Truncated.of(cells[blind], kept.values[blind], SCALE_OF_DEVIATION * np.nan_to_num(after[blind]))
     narrowing = np.where(blind | np.isnan(before), 1, divided(after, before))
