@@ -165,6 +165,22 @@ book:
         - imputation/forward/learning.ipynb
         - imputation/forward/record.ipynb
         - imputation/pooling.ipynb
+    - part: "Totals, coarse figures and limits"
+      chapters:
+        - guide/known.ipynb
+        - imputation/constraints/stage.ipynb
+        - imputation/constraints/equations.ipynb
+        - imputation/constraints/facts.ipynb
+        - imputation/constraints/projection.ipynb
+        - imputation/constraints/narrowing.ipynb
+        - imputation/constraints/cumulator.ipynb
+        - imputation/constraints/splitting.ipynb
+        - imputation/constraints/split_tests.ipynb
+        - imputation/constraints/benchmarking.ipynb
+        - imputation/constraints/truncated.ipynb
+        - imputation/constraints/sampler.ipynb
+        - imputation/constraints/keeping.ipynb
+        - imputation/constraints/later.ipynb
     - part: "Penalised models"
       chapters:
         - penalised/elastic_net.ipynb
@@ -337,6 +353,19 @@ book:
         - imputation/rows/filling.ipynb
         - imputation/summary.ipynb
         - imputation/sketch.ipynb
+        - imputation/constraints/totals.ipynb
+        - imputation/constraints/figures.ipynb
+        - imputation/constraints/statement.ipynb
+        - imputation/constraints/masks.ipynb
+        - imputation/constraints/setting.ipynb
+        - imputation/constraints/starting.ipynb
+        - imputation/constraints/reconciling.ipynb
+        - imputation/constraints/solving.ipynb
+        - imputation/constraints/outcome.ipynb
+        - imputation/constraints/constrained.ipynb
+        - imputation/constraints/words.ipynb
+        - imputation/constraints/picture.ipynb
+        - imputation/constraints/checks.ipynb
     - part: "Reference: inside the models"
       chapters:
         - score/hierarchical/options.ipynb
@@ -399,6 +428,7 @@ book:
         - linalg/banded.ipynb
         - linalg/elimination.ipynb
         - linalg/sparse_blocks.ipynb
+        - linalg/block_diagonal.ipynb
         - linalg/far_covariances.ipynb
     - part: "Reference: foundations"
       chapters:

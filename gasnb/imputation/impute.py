@@ -14,8 +14,9 @@ from .assembly import Modelled, assemble
 from .bands.fitting import calibrate, distribution_of
 from .bands.trends import cautious_along_trends
 from .constraints.figures import AggregationLike, CoarseLike
+from .constraints.later import carried_on
 from .constraints.masks import with_open_masks
-from .constraints.stage import Known, carried_on, with_constraints
+from .constraints.stage import Known, with_constraints
 from .constraints.statement import kinds_for, statement_of
 from .constraints.totals import TotalsLike
 from .correction.trees import correct

@@ -23,7 +23,7 @@ from ..core.results import Text
 from ..files.cells import Source
 from ..files.next_file import next_panel
 from .constraints.figures import CoarseLike
-from .constraints.stage import carried_on
+from .constraints.later import carried_on
 from .constraints.statement import longer_panel, with_series
 from .constraints.words import known_notes, without_splits
 from .draws.panels import drawn_cells, tested_draws
@@ -251,11 +251,14 @@ class Imputation(Views):
         Returns:
             The axes.
         """
+        from gasnb.imputation.constraints.picture import draw_known
         from gasnb.plots.filled import filled_chart
 
         if series is None:
             series = self.imputed.sum().idxmax()
-        return filled_chart(series, self.panel.data, self.filled, self.interval, levels, ax)
+        ax = filled_chart(series, self.panel.data, self.filled, self.interval, levels, ax)
+        draw_known(self.joined, list(self.panel.data.columns).index(series), ax)
+        return ax
 
     def report(self, path: str | os.PathLike[str] | None = None) -> str | None:
         """Make one self-contained page of HTML, on which a colleague can judge the fill.

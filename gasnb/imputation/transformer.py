@@ -174,6 +174,8 @@ class PanelImputer(OneToOneFeatureMixin, TransformerMixin, BaseEstimator):  # ty
             validate=self.validate,
             n_jobs=1 if self.n_jobs is None else self.n_jobs,  # as everywhere in scikit-learn
         )
+        if self.result_.constraints:
+            raise InputError("A PanelImputer cannot keep limits on single cells; use gasnb.impute for those.")
         with one_blas_thread():
             self._filler = RowFiller(self.result_)
         columns = self.result_.panel.data.columns

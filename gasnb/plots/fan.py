@@ -17,7 +17,7 @@ from ..core.arrays import Bools, Floats, floats
 from .style import BLUE, INK, ORANGE, plain, styled, time_axis
 
 # %% auto #0
-__all__ = ['fan_chart']
+__all__ = ['fan_legend', 'fan_chart']
 
 # %% ../../nbs/plots/fan.ipynb #19561d72
 _VISIBLE_STEPS = 400  # a run shorter than one such step of the axis is only a pixel or two wide
@@ -60,6 +60,13 @@ def _draw_band(ax: Axes, x: Floats, lower: Floats, upper: Floats, level: float, 
     ax.vlines(x[thin], lower[thin], upper[thin], color=colour, linewidth=2, zorder=_Layer.THIN_BAND)
 
 # %% ../../nbs/plots/fan.ipynb #7340a51f
+def fan_legend(ax: Axes) -> None:
+    "Name all that the axes show, in one row at the top."
+    handles, _ = ax.get_legend_handles_labels()
+    if handles:
+        ax.legend(loc="upper left", ncols=6, fontsize=8.5, edgecolor="none", borderaxespad=0.1, columnspacing=1.2)
+
+
 def _all_dates(observed: pd.Index, estimated: pd.Index) -> pd.Index:
     if estimated.equals(observed):
         return observed
@@ -118,7 +125,5 @@ def fan_chart(
     if title is not None:
         ax.set_title(plain(title), loc="left", fontsize=11)
     ax.margins(x=0.01, y=0.14)  # leaves room for the legend
-    handles, _ = ax.get_legend_handles_labels()
-    if handles:
-        ax.legend(loc="upper left", ncols=6, fontsize=8.5, edgecolor="none", borderaxespad=0.1, columnspacing=1.2)
+    fan_legend(ax)
     return ax

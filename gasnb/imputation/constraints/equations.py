@@ -79,6 +79,10 @@ class Equations:
         facts = (self.target, self.slack, self.date, self.source)
         return Equations(self.cells, self.matrix[np.flatnonzero(rows)], *(fact[rows] for fact in facts))
 
+    def at_once(self, causal: bool) -> "Equations":
+        "Those that all their cells may use: in a causal fill, the totals alone."
+        return self.take(self.is_total) if causal else self
+
     def given(self, values: Floats) -> "Equations":
         "The equations in those unknowns whose `values` are NaN, with the others put in."
         unknown = np.flatnonzero(np.isnan(values))

@@ -42,8 +42,7 @@ class Keeper:
             facts.lower.ravel()[equations.cells], facts.upper.ravel()[equations.cells], self._whole[self.own] & False
         )
 
-        self.at_once = equations.take(equations.is_total | (not rules.causal))
-        self._first = Projection(self.at_once)
+        self._first = Projection(equations.at_once(rules.causal))
         self._closing = self._catching_up = None
         if rules.causal and facts.placed:
             short = ~equations.is_total & (equations.earlier_unknowns(n_series) <= _MOST_CARRIED)

@@ -48,7 +48,7 @@ def from_sampler(facts: Facts, sampler: Sampler | None, sampled: Bools, causal: 
     "The distributions of the `sampled` cells, and one draw of them."
     cells = np.flatnonzero(sampled)
     if sampler is None or not len(cells):
-        return Sampled(Truncated.of(cells, np.zeros(0), 0.0), np.zeros(0))
+        return Sampled(Truncated.none(), np.zeros(0))
     return sample(sampler, facts.limited, cells, causal, seed)
 
 
@@ -135,8 +135,9 @@ class Setting:
     def _learn_split(self, series: int, transform: str, siblings: int) -> TestedSplit:
         seen = seen_of(self.facts.values[:, series], self.facts.placed[series], causal=False)
         if len(seen.means) < FEWEST_FIGURES:
+            name = self.stages.panel.data.columns[series]
             raise InputError(
-                f"The data cover {len(seen.means)} whole periods with figures of {self.stages.panel.data.columns[series]!r}, "
+                f"The data cover {len(seen.means)} whole periods with figures of {name!r}, "
                 f"and at least {FEWEST_FIGURES} are needed; give the data more dates, or leave that series out."
             )
         known = ~np.isnan(self._trusted)

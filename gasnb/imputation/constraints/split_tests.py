@@ -83,5 +83,6 @@ def tests_of(split: Split, seen: Seen, table: Floats, known: Bools, candidates: 
 
 def calibrated(split: Split, tests: Sequence[SplitTest]) -> Split:
     "The split with its errors widened or narrowed as the tests advise."
-    advice = np.clip([test.advice for test in tests] or [1.0], 1 / _MOST_ADVICE, _MOST_ADVICE)
-    return split._replace(widening=float(np.exp(_ADVICE * np.median(np.log(advice)))))
+    of_siblings = [test.advice for test in tests if test.on_sibling]
+    advice = np.clip(of_siblings or [max([1.0, *(test.advice for test in tests)])], 1 / _MOST_ADVICE, _MOST_ADVICE)
+    return split._replace(widening=float(np.exp(_ADVICE * np.log(advice).mean())))

@@ -11,157 +11,28 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Bools, Floats, Ints, divided
-from .constrained import Constraints, Learned, deviations_of
-from .facts import BREAKS_LIMITS, Facts, Rules, facts_of, placed_figures, refusal, rules_of
-from .figures import CoarseLike, with_later_figures
-from .keeping import Keeper
-from .outcome import Outcome
-from .projection import Box, implied_box
-from .reconciling import AlongTime, benchmarked, learn_across, narrowed, with_blind_cells
-from .sampler import Sampled, learn_sampler, telling_cells
-from .setting import Setting, View, from_sampler, sampled_cells, series_to_split, view_of
-from .split_tests import SCALE_OF_DEVIATION
-from .starting import Start, start_of
+from ...core.arrays import Floats, Ints
+from .constrained import Learned
+from .facts import Facts, Rules, facts_of, rules_of
+from .sampler import Sampler, learn_sampler, telling_cells
+from .setting import Setting, from_sampler, sampled_cells, series_to_split, view_of
+from .solving import Solver
 from .statement import Statement
 from .totals import Identity
-from .truncated import Truncated
-from ..extending import extended
 from ..kinds.detecting import Stated
 from ..options import FillOptions
-from ..screen import with_codes_marked
 from ...panel.panel import Panel
 
 if TYPE_CHECKING:
     from gasnb.imputation.result import Imputation
 
 # %% auto #0
-__all__ = ['Known', 'with_constraints', 'carried_on']
+__all__ = ['Known', 'least_deviations', 'setting_of', 'with_constraints']
 
 # %% ../../../nbs/imputation/constraints/stage.ipynb #d1e69d27
 _NEGLIGIBLE = 1e-6  # of a series' size
 
 
-def _least_deviations(facts: Facts) -> Floats:
-    sizes = np.nan_to_num(np.fmax.reduce(np.abs(facts.values)))
-    for series, placed in facts.placed.items():
-        sizes[series] = max(sizes[series], np.abs(placed.values).max(initial=0) / max(placed.weights.sum(), 1))
-    return _NEGLIGIBLE * np.where(sizes > 0, sizes, _NEGLIGIBLE)
-
-
-def _wanted(panel: Panel, rules: Rules, split: Ints, options: FillOptions) -> Bools:
-    wanted = options.wanted(~panel.observed)
-    wanted[:, split] = ~panel.observed[:, split]  # it is one long gap, which `max_gap` and `edges` are not meant for
-    wanted[:, rules.preliminary] = True
-    return wanted
-
-
-def _setting(free: Imputation, facts: Facts, rules: Rules) -> Setting:
-    return Setting(facts, rules, free.stages, free.screen.trusted(free.panel_in_parts))
-
-
-def _learn(setting: Setting, start: Start, learned: Learned) -> Learned:
-    "What needs the gaps' distributions: the benchmarks, and the errors across series."
-    facts = setting.facts
-    marginals = start.marginals
-    deviations = deviations_of(marginals, learned.least_deviations)
-    along_time = AlongTime(facts, marginals.cells, deviations, setting.rules.causal)
-    filled_by_stages = sorted(facts.placed.keys() - {one.series for one in learned.splits})
-    learned = learned._replace(benchmarks=tuple(along_time.learn(i, marginals.medians) for i in filled_by_stages))
-    if not setting.rules.identities:
-        return learned
-    own = np.searchsorted(marginals.cells, facts.equations.cells)
-    values, deviations = _along_time(setting, start, learned, deviations)
-    return learned._replace(across=learn_across(setting.rules.identities, facts, values[own], deviations[own]))
-
-
-def _along_time(setting: Setting, start: Start, learned: Learned, deviations: Floats) -> tuple[Floats, Floats]:
-    "The gaps' values and standard deviations, after the benchmarks."
-    cells = start.marginals.cells
-    applied = list(AlongTime(setting.facts, cells, deviations, setting.rules.causal).applied(learned.benchmarks))
-    values = benchmarked(start.marginals.medians, applied, start.box.logged, len(setting.facts.values))
-    remaining = deviations.copy()
-    for column, benchmarking in applied:
-        remaining[column.at] = benchmarking.remaining[column.date]
-    remaining = np.maximum(remaining, learned.least_deviations[cells % len(learned.least_deviations)])
-    return values, np.where(np.isnan(values), np.nan, remaining)
-
-
-class _Earlier(NamedTuple):
-    "The constraints before an append, and which of their cells stay as they were."
-
-    constraints: Constraints
-    kept: Bools
-
-
-def _reconciled(
-    panel: Panel, setting: Setting, start: Start, learned: Learned, earlier: _Earlier | None
-) -> tuple[Truncated, Outcome]:
-    "The outcome, in which every cell that has a fill is shown, and the distributions that it refers to."
-    facts = setting.facts
-    rules = setting.rules
-    cells = start.marginals.cells
-    equations = facts.equations
-    at_once = equations.take(equations.is_total | (not rules.causal))
-    own = np.searchsorted(cells, equations.cells)
-    before = deviations_of(start.marginals, learned.least_deviations)
-    values, after = _along_time(setting, start, learned, before)
-
-    weights = after.copy()
-    blind = np.isin(cells, equations.cells) & np.isnan(values)
-    shown = ~np.isnan(values)
-    values[own], weights[own], fixed = with_blind_cells(at_once, values[own], weights[own])
-    shown[own] |= fixed
-    if earlier:
-        values[: len(earlier.kept)][earlier.kept] = earlier.constraints.outcome.fills[earlier.kept]
-    keeper = Keeper(facts, rules, cells, weights, start.box)
-    kept = keeper(values)
-    if kept.failed.any():
-        wrong = np.abs(at_once.target - at_once.matrix @ kept.values[own]) > at_once.slack
-        raise refusal(at_once, wrong, rules, panel, BREAKS_LIMITS)
-
-    if learned.across:
-        after[own] = narrowed(learned.across, facts, after[own], weights[own])
-    after = keeper.after_catching_up(after, kept, panel.data.shape[1])
-    least = start.box.lower.copy()
-    most = start.box.upper.copy()
-    least[own], most[own], _ = implied_box(at_once, Box._make(limits[own] for limits in start.box))
-    gave_way = kept.values < start.box.lower  # a floor that was only inferred
-    least = np.fmin(np.where(gave_way, facts.lower.ravel()[cells], least), kept.values)
-    most = np.fmax(np.where(gave_way, start.box.upper, most), kept.values)
-
-    of_blind = Truncated.of(cells[blind], kept.values[blind], SCALE_OF_DEVIATION * np.nan_to_num(after[blind]))
-    narrowing = np.where(blind | np.isnan(before), 1, divided(after, before))
-    box = start.box._replace(logged=start.box.logged & ~blind)
-    nothing = np.zeros(len(cells), dtype=bool)
-    outcome = Outcome(cells, shown, nothing, start.uniform, kept.values, narrowing, weights, *box, least, most)
-    return Truncated.joined([start.marginals.own, of_blind]), outcome
-
-
-def _constrained(
-    free: Imputation,
-    panel: Panel,
-    setting: Setting,
-    start: Start,
-    view: View,
-    learned: Learned,
-    sampled: Sampled,
-    earlier: _Earlier | None = None,
-) -> Imputation:
-    own, outcome = _reconciled(panel, setting, start, learned, earlier)
-    split = np.array([one.series for one in learned.splits], dtype=np.int64)
-    wanted = _wanted(panel, setting.rules, split, free.options).ravel()[outcome.cells]
-    outcome = outcome._replace(shown=outcome.shown & wanted, sampled=np.isin(outcome.cells, sampled.distribution.cells))
-    if earlier:
-        old, kept = earlier
-        unchanged = old.outcome.cells[kept]
-        own = Truncated.joined(
-            [old.own.take(np.isin(old.own.cells, unchanged)), own.take(~np.isin(own.cells, unchanged))]
-        )
-        outcome = outcome.keeping(old.outcome, kept)
-    return replace(free, panel=panel, constraints=Constraints(setting.rules, view, learned, own, outcome))
-
-# %% ../../../nbs/imputation/constraints/stage.ipynb #591f9c04
 class Known(NamedTuple):
     "The little that the other stages are told of the constraints."
 
@@ -169,6 +40,28 @@ class Known(NamedTuple):
     filled_later: Ints = np.arange(0)  # the series that need no proxy
 
 
+def least_deviations(facts: Facts) -> Floats:
+    "For each series, a standard deviation that is as good as none."
+    sizes = np.nan_to_num(np.fmax.reduce(np.abs(facts.values)))
+    for series, placed in facts.placed.items():
+        sizes[series] = max(sizes[series], np.abs(placed.values).sum() / max(placed.weights.sum(), 1))
+    return _NEGLIGIBLE * np.where(sizes > 0, sizes, _NEGLIGIBLE)
+
+
+def setting_of(free: Imputation, facts: Facts, rules: Rules) -> Setting:
+    "The facts, with the stages' fill of their view."
+    return Setting(facts, rules, free.stages, free.screen.trusted(free.panel_in_parts))
+
+
+def _sampler(facts: Facts, rules: Rules, split: Ints, options: FillOptions) -> Sampler | None:
+    if not facts.has_limit.any():
+        return None
+    usable = ~rules.in_parts
+    usable[split] = False
+    telling = telling_cells(facts.limited, facts.has_limit, causal=False)
+    return learn_sampler(facts.limited, telling, usable, options.transform, options.seed)
+
+# %% ../../../nbs/imputation/constraints/stage.ipynb #591f9c04
 def with_constraints(
     fill: Callable[[Panel, Known], Imputation], statement: Statement, panel: Panel, stated: Stated, options: FillOptions
 ) -> Imputation:
@@ -176,94 +69,15 @@ def with_constraints(
     rules = rules_of(statement, panel, stated, options.causal)
     facts = facts_of(panel, rules)
     split = series_to_split(facts, rules)
-    sampler = None
-    if facts.has_limit.any():
-        telling = telling_cells(facts.limited, facts.has_limit, causal=False)
-        usable = ~rules.in_parts & ~np.isin(np.arange(len(rules.whole)), split)
-        sampler = learn_sampler(facts.limited, telling, usable, options.transform, options.seed)
+    sampler = _sampler(facts, rules, split, options)
     sampled = from_sampler(facts, sampler, sampled_cells(facts, sampler, options.causal), options.causal, options.seed)
 
     view = view_of(panel, facts, rules, split, sampled)
     filled_later = np.array([*split, *(identity.total for identity in rules.identities)], dtype=np.int64)
     free = fill(view.of(panel), Known(rules.identities, filled_later))
 
-    setting = _setting(free, facts, rules)
+    setting = setting_of(free, facts, rules)
     splits = setting.learn_splits(split, options.transform, options.validate)
-    start = start_of(setting, splits, sampled.distribution)
-    learned = _learn(setting, start, Learned(sampler, splits, (), None, _least_deviations(facts)))
-    return _constrained(free, panel, setting, start, view, learned, sampled)
-
-# %% ../../../nbs/imputation/constraints/stage.ipynb #d4437159
-def _earlier(result: Imputation, old: Constraints, facts: Facts) -> _Earlier:
-    "The cells that stay: all but those of series in equations, from the first period that has gained a figure."
-    n, p = result.panel.data.shape
-    before = placed_figures(old.rules.figures, result.panel.data.index)
-    revised_from = n
-    for series, placed in facts.placed.items():
-        gained = np.flatnonzero(~placed.periods.isin(before[series].periods))
-        if len(gained):  # back to the figure before, since a last value speaks of the dates that lead up to it
-            revised_from = min(revised_from, int(np.append(-1, placed.last)[gained[0]]) + 1)
-    in_equations = [*facts.placed, *(old.learned.across.series if old.learned.across else ())]
-    date, series = np.divmod(old.outcome.cells, p)
-    return _Earlier(old, (date < revised_from) | ~np.isin(series, in_equations))
-
-
-def _without_any(result: Imputation) -> Constraints:
-    "The constraints of a result that had none, for new rows that bring the first limits."
-    names = result.panel.data.columns
-    units = result.distribution.units
-    in_parts = units.codings.is_part(len(units.kinds.names))[: len(names)]
-    whole = units.kinds.whole[: len(names)] & ~in_parts
-    unbounded = np.full(len(names), np.inf)
-    lower = np.where(np.isfinite(units.bounds.floors.level), -np.inf, units.bounds.lower)[: len(names)]
-    nothing = np.arange(0)
-    rules = Rules(
-        (),
-        (),
-        0,
-        nothing,
-        lower,
-        np.minimum(unbounded, units.bounds.upper[: len(names)]),
-        whole,
-        in_parts,
-        result.options.causal,
-    )
-    facts = facts_of(result.panel, rules)
-    setting = _setting(result, facts, rules)
-    sampled = from_sampler(facts, None, facts.has_limit & False, False, 0)
-    learned = Learned(None, (), (), None, _least_deviations(facts))
-    start = start_of(setting, (), sampled.distribution)
-    constraints = _constrained(
-        result, result.panel, setting, start, View(nothing, np.zeros(0)), learned, sampled
-    ).constraints
-    assert constraints is not None
-    return constraints
-
-
-def carried_on(result: Imputation, panel: Panel, coarse: CoarseLike | None = None) -> Imputation:
-    "The result for a `panel` that begins with its own dates, and with any further `coarse` figures."
-    figures = with_later_figures(
-        result.constraints.rules.figures if result.constraints else (), coarse, panel.data.columns
-    )
-    if result.constraints is None and panel.bounds is None:
-        return extended(result, panel)
-    old = result.constraints or _without_any(result)
-    first = len(result.panel.data)
-    options = result.options
-    panel = with_codes_marked(panel, first) if len(panel.data) > first else panel
-    rules = old.rules._replace(figures=figures)
-    facts = facts_of(panel, rules)
-
-    to_sample = sampled_cells(facts, old.learned.sampler, options.causal)
-    to_sample[:first] = False
-    to_sample.ravel()[old.outcome.cells[old.outcome.sampled]] = True
-    to_sample &= np.isnan(facts.values)
-    sampled = from_sampler(facts, old.learned.sampler, to_sample, options.causal, options.seed)
-    split = np.array([one.series for one in old.learned.splits], dtype=np.int64)
-    view = old.view.followed_by(view_of(panel, facts, rules, split, sampled), result.panel.data.size)
-
-    free = result.unconstrained
-    free = extended(free, view.of(panel)) if len(panel.data) > first else free
-    setting = _setting(free, facts, rules)
-    start = start_of(setting, old.learned.splits, sampled.distribution)
-    return _constrained(free, panel, setting, start, view, old.learned, sampled, _earlier(result, old, facts))
+    solver = Solver(panel, setting, Learned(sampler, splits, (), None, least_deviations(facts)), sampled.distribution)
+    solver.learn()
+    return replace(free, panel=panel, constraints=solver.constraints(view, options))

@@ -92,6 +92,6 @@ def start_of(setting: Setting, splits: tuple[TestedSplit, ...], sampled: Truncat
     of_splits = [limited(_of_split(one, facts.values)) for one in setting.splittings(splits)]
     modelled = Truncated.joined([deduced, sampled, *of_splits])
     uniform = _uniform(setting)
-    cut = limited(_cut(Marginals(cells, setting.stages, deduced.take(np.arange(0))), has_limit, box))
+    cut = limited(_cut(Marginals(cells, setting.stages, Truncated.none()), has_limit, box))
     marginals = Marginals(cells, setting.stages, Truncated.joined([modelled, uniform, cut]))
     return Start(marginals, box, np.isin(cells, np.setdiff1d(uniform.cells, modelled.cells)))

@@ -86,6 +86,11 @@ class Truncated(NamedTuple):
         return cls(cells, centre, scale * each, degrees * each, logged & (each > 0), -np.inf * each, np.inf * each)
 
     @classmethod
+    def none(cls) -> "Truncated":
+        "No cells at all."
+        return cls.of(np.arange(0), np.zeros(0), 0.0)
+
+    @classmethod
     def joined(cls, parts: Sequence["Truncated"]) -> "Truncated":
         "The cells of all the parts, in order. Where several have a cell, the first counts."
         whole = cls._make(np.concatenate(facts) for facts in zip(*parts, strict=True))
