@@ -13,7 +13,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import gasnb
-from .arguments import make_parser
+from .arguments import make_parser, parse
 from .folder import RESULT, Destination, publish, staged
 from .messages import complain, in_flags, say, show_warning
 from ..core.errors import InputError, UpdateWarning, check_probability
@@ -62,7 +62,7 @@ def _run_command(args: argparse.Namespace, interrupts: Interrupts) -> None:
 
 def _run(argv: Sequence[str] | None, interrupts: Interrupts) -> None:
     parser = make_parser()
-    args = parser.parse_args(argv)
+    args = parse(parser, argv)
     if args.version:
         say(f"gasnb {_version()}")
     elif args.command is None:

@@ -10,20 +10,29 @@ from collections.abc import Callable, Hashable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
 import pandas as pd
 
 import gasnb
 from .arguments import EDGES, READING_OPTIONS
-from .known import aggregation_of, is_own_coarse, other_coarse, totals_of, with_limit_files
+from gasnb.cli.known import (
+    aggregation_of,
+    held_figures,
+    is_own_coarse,
+    named_like,
+    other_coarse,
+    totals_of,
+    with_limit_files,
+)
 from .messages import in_flags, say, say_notes
 from .outputs import pictured_series, series_position, write_outputs
 from ..core.errors import InputError
-from ..files.coarse import Frequencies, earlier_split, remembering_spans
+from ..files.coarse import Frequencies, remembering_spans
 from ..files.write import check_writable
 from ..panel.dates import name_dates
 from ..panel.identities import identity_notes
 from ..panel.labels import match_names
-from ..panel.panel import Panel, with_origin
+from ..panel.panel import Panel, of_series, with_origin
 
 if TYPE_CHECKING:
     from gasnb.imputation.result import Imputation
@@ -62,12 +71,11 @@ def _read(args: argparse.Namespace) -> Frequencies:
     if args.insert_skipped_dates:
         panel = panel.insert_skipped_dates()
     panel = with_limit_files(panel, args)
-    coarse = [*coarse, *other_coarse(args, panel)]
-    return Frequencies(remembering_spans(panel, coarse) if coarse else panel, coarse)
+    return Frequencies(panel, named_like([*coarse, *other_coarse(args, panel)], panel.data.columns))
 
 
-def _all_series(panel: Panel, coarse: list[pd.DataFrame]) -> pd.Index:
-    "The series of the panel, and then those that have only coarser figures."
+def _all_series(panel: Panel, coarse: Sequence[pd.DataFrame]) -> pd.Index:
+    "The series of the panel, and then those that have only coarser figures, as the result will have them."
     series = panel.data.columns
     for frame in coarse:
         series = series.append(frame.columns[match_names(frame.columns, series) < 0])
@@ -79,10 +87,10 @@ def _kinds(series: pd.Index, args: argparse.Namespace) -> dict[Hashable, str]:
     return {series[series_position(series, name, "--kind")]: kind for name, kind in args.kind}
 
 
-def _plan_outputs(panel: Panel, args: argparse.Namespace) -> int:
+def _plan_outputs(data: pd.DataFrame, args: argparse.Namespace) -> int:
     "Refuse, before the long work, a format or a picture that cannot be had. Returns the pictured series' position."
-    check_writable(panel.data, f".{args.format}")
-    return pictured_series(panel.data, args.plot)
+    check_writable(data, f".{args.format}")
+    return pictured_series(data, args.plot)
 
 
 def _say_result(result: Imputation, already_said: Sequence[str]) -> None:
@@ -100,10 +108,12 @@ def _say_result(result: Imputation, already_said: Sequence[str]) -> None:
     say_notes(note for note in result.notes if note not in already_said)
 
 
-def _fill(panel: Panel, fill: Callable[[Panel], Imputation], args: argparse.Namespace, stage: Path) -> None:
-    "Call `fill` on the panel, say how it went, and write the files."
+def _fill(
+    panel: Panel, series: pd.Index, fill: Callable[[Panel], Imputation], args: argparse.Namespace, stage: Path
+) -> None:
+    "Call `fill` on the panel, say how it went, and write the files. The result will have these `series`."
     say_notes(panel.notes)
-    pictured = _plan_outputs(panel, args)
+    pictured = _plan_outputs(panel.data.reindex(columns=series), args)
     say("Filling. The first run after installing takes longer, as it compiles the models.")
     result = fill(panel)
     _say_result(result, already_said=panel.notes)
@@ -124,9 +134,6 @@ def _impute(args: argparse.Namespace, stage: Path) -> None:
     kinds = _kinds(series, args)
     totals = totals_of(args, series)
     aggregation = aggregation_of(args, coarse)
-    known: dict[str, Any] = {"coarse": coarse, "aggregation": aggregation} if coarse else {}
-    if totals:
-        known["totals"] = totals
 
     def fill(panel: Panel) -> Imputation:
         unbounded = args.min is None and args.max is None
@@ -135,6 +142,9 @@ def _impute(args: argparse.Namespace, stage: Path) -> None:
             method=args.method,
             seed=args.seed,
             kinds=kinds or None,
+            totals=totals or None,
+            coarse=coarse or None,
+            aggregation=aggregation or None,
             transform=args.transform,
             bounds=None if unbounded else (args.min, args.max),
             max_gap=args.max_gap,
@@ -143,27 +153,47 @@ def _impute(args: argparse.Namespace, stage: Path) -> None:
             train_until=args.train_until,
             validate=args.validate,
             n_jobs=args.n_jobs,
-            **known,
         )
 
     say(f"Read {args.file}: {_describe(panel)}")
-    _fill(panel, fill, args, stage)
+    _fill(panel, series, fill, args, stage)
+
+
+def _with_new_rows(result: Imputation, args: argparse.Namespace) -> Imputation:
+    "The result with the later rows of the new file, and any limits and coarser figures that come with them."
+    series = result.panel.data.columns
+    figures = held_figures(result)
+    held = result.panel
+    if is_own_coarse(args):
+        added = result.constraints.rules.n_added if result.constraints else 0
+        held = remembering_spans(of_series(held, np.arange(len(series)) < len(series) - added), figures)
+    steps = {"blank_repeats": args.blank_repeats, "insert_skipped_dates": args.insert_skipped_dates}
+    new, coarse = gasnb.split_frequencies(args.file, args.labels, like=held, **_reading_options(args), **steps)
+    say(f"Read {args.file}: {_describe(new)}")
+    say_notes(new.remarks)
+    new = with_limit_files(new, args, held)
+    coarse = named_like([*coarse, *other_coarse(args, new, figures)], series)
+    return result.update(new, coarse=coarse or None)
+
+
+def _with_new_figures(result: Imputation, args: argparse.Namespace) -> Imputation:
+    "The result with coarser figures that came without new rows."
+    if not args.coarse:
+        raise InputError("There is nothing to add; name a file of new rows, or one of coarser figures after --coarse.")
+    if args.lower or args.upper or args.labels:
+        raise InputError("--labels, --lower and --upper are for new rows; name their file too.")
+    spelled = with_origin(result.panel, result.panel.origin.with_options(**_reading_options(args)))
+    coarse = other_coarse(args, spelled, held_figures(result))
+    return result.append(coarse=named_like(coarse, result.panel.data.columns))
 
 
 def _update(args: argparse.Namespace, stage: Path) -> None:
     result = gasnb.load(args.saved)
     if not isinstance(result, gasnb.Imputation):
         raise InputError(f"{args.saved} holds a {type(result).__name__}; give the result.npz that gasnb impute wrote.")
-    pictured = _plan_outputs(result.panel, args)
-    steps = {"blank_repeats": args.blank_repeats, "insert_skipped_dates": args.insert_skipped_dates}
-    held = result.panel
-    new, coarse = gasnb.split_frequencies(args.file, args.labels, like=held, **_reading_options(args), **steps)
-    say(f"Read {args.file}: {_describe(new)}")
-    say_notes(new.remarks)
-    new = with_limit_files(new, args, held)
-    coarse = [*coarse, *other_coarse(args, new, earlier_split(held))]
+    pictured = _plan_outputs(result.panel.data, args)
     dates_before = len(result.panel.data)
-    result = result.update(new, coarse=coarse) if coarse else result.update(new)
+    result = _with_new_figures(result, args) if args.file is None else _with_new_rows(result, args)
     added = len(result.panel.data) - dates_before
     if added:
         say(f"Added later dates ({added:,}). Now: {_describe(result.panel)}")
@@ -174,7 +204,7 @@ def _update(args: argparse.Namespace, stage: Path) -> None:
 def _demo(args: argparse.Namespace, stage: Path) -> None:
     panel = gasnb.datasets.texas_housing()
     say(f"Texas housing: {_describe(panel)}\nSource: {panel.source}")
-    _fill(panel, gasnb.impute, args, stage)
+    _fill(panel, panel.data.columns, gasnb.impute, args, stage)
 
 
 COMMANDS = {"impute": _impute, "update": _update, "demo": _demo}

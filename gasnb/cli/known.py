@@ -8,9 +8,10 @@ from __future__ import annotations
 import argparse
 import os
 import shlex
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import pandas as pd
 
@@ -21,12 +22,16 @@ from ..files.coarse import Earlier, read_coarse
 from ..files.limit_files import read_limits, spelling_of
 from ..panel.bounds import LimitsLike
 from ..panel.dates import as_dates
-from ..panel.labels import comparable_dates, name_key
+from ..panel.frequencies import span_of_periods
+from ..panel.labels import comparable_dates, match_names, name_key
 from ..panel.panel import Panel, with_bounds
 from ..spelling.formulas import read_formula
 
+if TYPE_CHECKING:
+    from gasnb.imputation.result import Imputation
+
 # %% auto #0
-__all__ = ['totals_of', 'is_own_coarse', 'other_coarse', 'aggregation_of', 'with_limit_files']
+__all__ = ['totals_of', 'is_own_coarse', 'held_figures', 'named_like', 'other_coarse', 'aggregation_of', 'with_limit_files']
 
 # %% ../../nbs/cli/known.ipynb #02eecd78
 def _formulas_in(path: str) -> list[str]:
@@ -57,7 +62,9 @@ def totals_of(args: argparse.Namespace, series: pd.Index) -> dict[Hashable, dict
     return totals
 
 # %% ../../nbs/cli/known.ipynb #667b574b
-def _is_same_file(one: str, other: str) -> bool:
+def _is_same_file(one: str, other: str | None) -> bool:
+    if other is None:
+        return False
     paths = [os.path.expanduser(path) for path in (one, other)]
     return all(map(os.path.exists, paths)) and os.path.samefile(*paths)
 
@@ -81,8 +88,26 @@ def _about_flag(flag: str) -> Iterator[None]:
 _ABOUT_LAYOUT = ("sheet", "table", "sep", "date_format", "frequency", "header_line", "date_column", "_columns")
 
 
-def other_coarse(args: argparse.Namespace, panel: Panel, earlier: Earlier | None = None) -> list[pd.DataFrame]:
-    "The figures in the files that `--coarse` names, apart from the data's own."
+def held_figures(result: Imputation) -> list[pd.DataFrame]:
+    "The coarse figures that a result was given, in a frame for each series that has any."
+    figures = result.constraints.rules.figures if result.constraints else ()
+    return [one.values.to_frame(result.panel.data.columns[one.series]) for one in figures if len(one.values)]
+
+
+def named_like(coarse: list[pd.DataFrame], series: pd.Index) -> list[pd.DataFrame]:
+    "The figures, under the data's own spelling of any name that is among the `series`."
+    renamed = []
+    for frame in coarse:
+        pairs = zip(frame.columns, match_names(frame.columns, series).tolist(), strict=True)
+        names = [series[position] if position >= 0 else name for name, position in pairs]
+        renamed.append(frame.set_axis(pd.Index(names), axis=1))
+    return renamed
+
+
+def other_coarse(args: argparse.Namespace, panel: Panel, held: Sequence[pd.DataFrame] = ()) -> list[pd.DataFrame]:
+    "The figures in the files that `--coarse` names, apart from the data's own. Any `held` figures show their spans."
+    spans = {name: span_of_periods(pd.PeriodIndex(frame.index)) for frame in held for name in frame}
+    earlier = Earlier(finest=None, spans=spans) if spans else None
     about_gaps = {name: value for name, value in panel.origin.options.items() if name in ("missing", "codes")}
     frames = []
     for path in args.coarse:

@@ -21,6 +21,7 @@ _REWORDINGS = {
     # Options whose flag is not just their name with hyphens.
     "dayfirst=True": "--dayfirst",
     "dayfirst=False": "--monthfirst",
+    "Panel(data).insert_skipped_dates()": "--insert-skipped-dates",
     "insert_skipped_dates()": "--insert-skipped-dates",
     "codes=False": "--no-codes",
     "codes=True": "--find-codes",
@@ -44,7 +45,7 @@ _REWORDINGS = {
     "The new rows revise": "The new file revises",
     "are not in the new rows": "are not in the new file",
     "The new rows have no later dates": "The new file has no later dates",
-    "than the earlier data, so nothing is added": "than the saved result, which is written out unchanged",
+    "than the earlier data, so nothing is added": "than the saved result, so no date is added",
 }
 _PLAIN_OPTIONS = [*READING_OPTIONS, "method", "transform", "max_gap", "seed", "n_jobs", "level", "train_until"]
 _ITEM = r"""(?:'[^']*'|"[^"]*"|[-+.\de]+)"""  # a text or a number in a list

@@ -38,8 +38,7 @@ from ..panel.panel import Panel, of_series, with_bounds_of, with_origin
 from ..panel.types import LabelsLike
 
 # %% auto #0
-__all__ = ['Frequencies', 'Earlier', 'earlier_split', 'remembering_spans', 'split_panel', 'split_file', 'CoarseFile',
-           'read_coarse']
+__all__ = ['Frequencies', 'Earlier', 'earlier_split', 'remembering_spans', 'Coarse', 'split_panel', 'split_file', 'read_coarse']
 
 # %% ../../nbs/files/coarse.ipynb #6eafb9a0
 class Frequencies(NamedTuple):
@@ -93,6 +92,13 @@ def remembering_spans(panel: Panel, frames: list[pd.DataFrame]) -> Panel:
     return with_origin(panel, replace(panel.origin, decisions={**panel.origin.decisions, _DECISION: words}))
 
 # %% ../../nbs/files/coarse.ipynb #ba35227b
+class Coarse(NamedTuple):
+    "Coarse figures, and sentences on how they were read."
+
+    frames: list[pd.DataFrame]
+    notes: list[str]
+
+
 def _in_periods(figures: _Figures) -> pd.DataFrame:
     "The figures under their periods, without the rows that have none."
     data = figures.panel.data.dropna(how="all")
@@ -110,14 +116,27 @@ def _in_periods(figures: _Figures) -> pd.DataFrame:
     return by_period.first()
 
 
-def _frames(all_figures: list[_Figures]) -> list[pd.DataFrame]:
-    "A frame for each kind of period that has any figures, the shortest first."
+def _frames(all_figures: list[_Figures]) -> Coarse:
+    "A frame for each kind of period, the shortest first. A series keeps only its finest figures, as `impute` asks."
     by_type: dict[object, list[pd.DataFrame]] = {}
     for figures in sorted(all_figures, key=lambda figures: figures.span):
         if figures.panel.observed.any():
             frame = _in_periods(figures).dropna(axis=1, how="all")
             by_type.setdefault(frame.index.dtype, []).append(frame)
-    return [_merged(frames) for frames in by_type.values()]
+    frames: list[pd.DataFrame] = []
+    notes = [remark for figures in all_figures for remark in figures.panel.remarks]
+    for frame in map(_merged, by_type.values()):
+        each = _each_period(pd.PeriodIndex(frame.index))
+        has_finer = frame.columns.isin([name for finer in frames for name in finer])
+        if not has_finer.all():
+            frames.append(frame.loc[:, ~has_finer].dropna(how="all"))
+            notes.append(f"The figures of {name_some(frames[-1].columns)} were set apart, one for {each}.")
+        if has_finer.any():
+            names = name_some(frame.columns[has_finer])
+            notes.append(f"The figures of {names} for {each} were left out, since there are finer ones.")
+    if any(figures.panel.bounds is not None for figures in all_figures):
+        notes.append("Limits in place of coarser figures cannot be used, and count as gaps.")
+    return Coarse(frames, notes)
 
 
 def _merged(frames: list[pd.DataFrame]) -> pd.DataFrame:
@@ -129,17 +148,10 @@ def _merged(frames: list[pd.DataFrame]) -> pd.DataFrame:
     return by_period.first()
 
 
-def _figure_notes(all_figures: list[_Figures], frames: list[pd.DataFrame]) -> list[str]:
-    "What was set apart, and what the reader had to say about it."
-    notes = [remark for figures in all_figures for remark in figures.panel.remarks]
-    for frame in frames:
-        periods = pd.PeriodIndex(frame.index)
-        span = span_of_periods(periods)
-        ending = f", ending on {periods[0].end_time.day_name()}" if span is Span.WEEK else ""
-        notes.append(f"The figures of {name_some(frame.columns)} were set apart, one for each {span.word}{ending}.")
-    if any(figures.panel.bounds is not None for figures in all_figures):
-        notes.append("Limits in place of coarser figures cannot be used, and count as gaps.")
-    return notes
+def _each_period(periods: pd.PeriodIndex) -> str:
+    span = span_of_periods(periods)
+    ending = f" that ends on a {periods[0].end_time.day_name()}" if span is Span.WEEK else ""
+    return f"each {span.word}{ending}"
 
 
 def _by_span(panel: Panel, spans: Mapping[int, Span]) -> list[_Figures]:
@@ -169,7 +181,7 @@ def _without_carrier_rows(fine: Panel, whole: Panel) -> Panel:
 
 def _finished(fine: Panel, figures: list[_Figures], earlier: Earlier | None) -> Frequencies:
     "The two sides of the split. The panel remembers which series were only coarse."
-    frames = _frames(figures)
+    frames, notes = _frames(figures)
     if not figures and earlier is None:
         return Frequencies(fine, frames)
     spans = dict(earlier.spans) if earlier else {}
@@ -178,7 +190,7 @@ def _finished(fine: Panel, figures: list[_Figures], earlier: Earlier | None) -> 
         spans |= dict.fromkeys(only_coarse.tolist(), span)
     decisions = {**fine.origin.decisions, _DECISION: {name: span.word for name, span in spans.items()}}
     origin = replace(fine.origin, decisions=decisions)
-    return Frequencies(with_origin(fine, origin, _figure_notes(figures, frames)), frames)
+    return Frequencies(with_origin(fine, origin, notes), frames)
 
 
 _NO_FINE_ROWS = "The new data hold only coarser figures; pass them as coarse=."
@@ -269,13 +281,6 @@ def split_file(
     return Frequencies(with_origin(with_any_labels(fine, labels, contents, request), fine.origin), coarse)
 
 # %% ../../nbs/files/coarse.ipynb #9a1c32e1
-class CoarseFile(NamedTuple):
-    "The figures in a file, and sentences on how they were read."
-
-    frames: list[pd.DataFrame]
-    notes: list[str]
-
-
 def _figures_of(table: SheetTable, panel: Panel, earlier: Earlier | None) -> list[_Figures]:
     "The series of one table, each with its own span if it has one, and otherwise that of the rows."
     series = panel.data.columns
@@ -296,7 +301,7 @@ def _figures_of(table: SheetTable, panel: Panel, earlier: Earlier | None) -> lis
     return _by_span(panel, spans)
 
 
-def read_coarse(path: Source, earlier: Earlier | None = None, **keywords: object) -> CoarseFile:
+def read_coarse(path: Source, earlier: Earlier | None = None, **keywords: object) -> Coarse:
     "Read a file that holds only coarse figures. The `keywords` are those of `read_panel`."
     request = checked_request(path, **keywords)
     with errors_about(file_name(path)):
@@ -304,5 +309,5 @@ def read_coarse(path: Source, earlier: Earlier | None = None, **keywords: object
         figures = []
         for table in found.tables:
             figures += _figures_of(table, with_codes_as_gaps(with_origin(table.panel, origin)), earlier)
-        frames = _frames(figures)
-    return CoarseFile(frames, list(dict.fromkeys([*found.notes, *_figure_notes(figures, frames)])))
+        frames, notes = _frames(figures)
+    return Coarse(frames, list(dict.fromkeys([*found.notes, *notes])))
