@@ -31,7 +31,7 @@ def rounding_errors(values: Floats) -> Floats:
 
 # %% ../../nbs/panel/sums.ipynb #c277bf81
 FEWEST_DATES = 8  # with all members observed; on fewer, one of the many sums that are tried may fit by chance
-_FEWEST_CHANGES = 7  # of the total, since dates on which nothing moves repeat the same evidence
+_FEWEST_VALUES = 6  # different ones, of the total; among many series of rare events, some add up by chance
 _MOVES_PER_MISS = 5  # a typical change of the total, in typical misses; still series move about as much as they miss
 _WORSE_WITHOUT_PART = 2  # by this factor the misses must grow if any part is left out
 
@@ -53,6 +53,6 @@ def holds(values: Floats, total: int, parts: Sequence[int], errors: Floats) -> b
     if np.abs(misses).max() > errors[[total, *parts]].sum():
         return False
     changes = np.diff(totals)
-    moves_enough = np.count_nonzero(changes) >= _FEWEST_CHANGES and _size(changes) > _MOVES_PER_MISS * _size(misses)
+    moves_enough = len(np.unique(totals)) >= _FEWEST_VALUES and _size(changes) > _MOVES_PER_MISS * _size(misses)
     all_needed = (_size(misses[:, None] + terms) > _WORSE_WITHOUT_PART * _size(misses)).all()
     return bool(moves_enough and all_needed)
