@@ -30,7 +30,6 @@ from ..core.errors import InputError
 from ..files.coarse import Frequencies, remembering_spans
 from ..files.write import check_writable
 from ..panel.dates import name_dates
-from ..panel.identities import identity_notes
 from ..panel.labels import match_names
 from ..panel.panel import Panel, of_series, with_origin
 
@@ -125,7 +124,7 @@ def inspect_file(args: argparse.Namespace) -> None:
     from gasnb.imputation.inspection import describe_reading
 
     panel = _read(args).panel
-    say(describe_reading(with_origin(panel, panel.origin, identity_notes(panel)), reword=in_flags))
+    say(describe_reading(panel, reword=in_flags))
 
 
 def _impute(args: argparse.Namespace, stage: Path) -> None:

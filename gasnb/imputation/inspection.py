@@ -15,6 +15,7 @@ from .kinds.detecting import detected_kinds
 from ..panel.codes import spell_code
 from ..panel.dates import as_dates, infer_step, name_dates
 from ..panel.gaps import gap_runs
+from ..panel.identities import identity_notes
 from ..panel.panel import Panel, PanelLike, as_panel
 
 # %% auto #0
@@ -89,7 +90,7 @@ def _series_table(panel: Panel) -> str:
 
 def describe_reading(panel: Panel, reword: Callable[[str], str] = str) -> str:
     "The text of `inspect`. Each note is passed through `reword`."
-    notes = [f"  {reword(note)}" for note in panel.notes]
+    notes = [f"  {reword(note)}" for note in (*panel.notes, *identity_notes(panel))]
     if panel.origin.seeks_codes and not panel.origin.from_file:
         panel = panel.blank_codes()  # as the models will see it
     index = panel.data.index

@@ -21,8 +21,8 @@ from ..core.parallel import one_blas_thread
 from ..core.registry import Unreadable
 from ..core.results import Text
 from ..files.cells import Source
-from ..files.next_file import next_panel
-from .constraints.figures import CoarseLike
+from ..files.next_file import next_frequencies, next_panel
+from .constraints.figures import CoarseLike, coarse_tables
 from .constraints.later import carried_on
 from .constraints.statement import longer_panel, with_series
 from .constraints.words import known_notes, without_splits
@@ -194,7 +194,7 @@ class Imputation(Views):
     @property
     def _own_series(self) -> list[Hashable]:
         "The series that did not come from coarse figures alone."
-        names = list(self.panel.data.columns)
+        names: list[Hashable] = list(self.panel.data.columns)
         return names[: len(names) - self.constraints.rules.n_added] if self.constraints else names
 
     def update(
@@ -213,7 +213,8 @@ class Imputation(Views):
             data: Some or all of the same series, on any dates. A file is read as the last one was, with the same
                 options and the same codes for gaps.
             labels: The series' labels on the new dates, if they have changed. With a file, they may be a file too.
-            coarse: The latest figures of the series that had some. They too may repeat earlier periods.
+            coarse: The latest figures of the series that had some. They too may repeat earlier periods. A file that
+                mixes frequencies, as the last one did, brings its own.
             **options: For a file, any options of `read_panel` that are to change, and `blank_repeats` or
                 `insert_skipped_dates`. Marks in `missing` are added to the earlier ones; an empty list drops those.
 
@@ -221,11 +222,17 @@ class Imputation(Views):
             A longer result; or this one, with a warning, if there is no later date.
         """
         held = with_series(self.panel, self._own_series)
-        rows = later_rows(held, next_panel(held, data, labels, options))
+        figures = coarse_tables(coarse)
+        if self.constraints and self.constraints.rules.figures:
+            new, in_data = next_frequencies(held, data, labels, options)
+            figures += in_data
+        else:
+            new = next_panel(held, data, labels, options)
+        rows = later_rows(held, new)
         if rows is None:
-            return self if coarse is None else self.append(coarse=coarse)
+            return self.append(coarse=figures) if figures else self
         longer = longer_panel(self.panel, self._own_series, rows, None, None)
-        return carried_on(self, with_origin(longer, rows.origin), coarse)
+        return carried_on(self, with_origin(longer, rows.origin), figures)
 
     def summary(self) -> Text:
         """Say what was done and how well it did.
@@ -257,7 +264,7 @@ class Imputation(Views):
         if series is None:
             series = self.imputed.sum().idxmax()
         ax = filled_chart(series, self.panel.data, self.filled, self.interval, levels, ax)
-        draw_known(self.joined, list(self.panel.data.columns).index(series), ax)
+        draw_known(self.joined, series, ax)
         return ax
 
     def report(self, path: str | os.PathLike[str] | None = None) -> str | None:

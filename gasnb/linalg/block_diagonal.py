@@ -9,6 +9,7 @@ __all__ = ['RIDGE', 'blocks_of', 'scaled', 'inverse_lengths', 'Blocks', 'ridged'
 from collections.abc import Callable, Iterator
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
@@ -64,9 +65,9 @@ class Blocks:
         for size, part in zip(self._sizes, np.split(flat, self._ends[:-1]), strict=False):
             yield part.reshape(-1, size, size)
 
-    def apply(self, function: Callable[..., Floats], *flats: Floats) -> Floats:
+    def apply(self, function: Callable[..., ArrayLike], *flats: Floats) -> Floats:
         "A function of stacks of matrices, applied to all the blocks."
-        results = [function(*stacks).ravel() for stacks in zip(*map(self._stacks, flats), strict=True)]
+        results = [np.ravel(function(*stacks)) for stacks in zip(*map(self._stacks, flats), strict=True)]
         return np.concatenate([np.zeros(0), *results])
 
     def gram(self, weights: Floats | float = 1.0) -> Floats:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ...core.arrays import Bools, Floats, Ints
+from ...core.arrays import Bools, Floats, Ints, floats
 from ...core.errors import InputError
 from .equations import Equations, equations_of
 from .figures import Figures, Placed, Timeline
@@ -23,6 +23,7 @@ from .statement import Statement, has_parts
 from .totals import Identity
 from ..kinds.catalogue import KINDS
 from ..kinds.detecting import Stated
+from ..kinds.kind import Positive
 from ...linalg.block_diagonal import blocks_of, determined_columns
 from ...panel.bounds import check_bounds, limit_arrays
 from ...panel.dates import name_dates
@@ -64,8 +65,9 @@ def rules_of(statement: Statement, panel: Panel, stated: Stated, causal: bool) -
     placed = placed_figures(statement.figures, panel.data.index)
     preliminary = np.array([i for i in placed if _is_preliminary(values[:, i], placed[i])], dtype=np.int64)
     in_parts = has_parts(stated)
-    lower, upper = np.array(stated.limits).T
-    lower[np.array(stated.names) == "positive"] = np.fmax(lower, 0)[np.array(stated.names) == "positive"]
+    lower, upper = floats(stated.limits).T
+    positive = np.array(stated.names) == Positive.name
+    lower[positive] = np.fmax(lower[positive], 0)
     lower[np.isnan(lower) | in_parts] = -np.inf
     upper[np.isnan(upper) | in_parts] = np.inf
     whole = np.array([KINDS[name].whole for name in stated.names]) & ~in_parts
@@ -93,7 +95,7 @@ BREAKS_LIMITS = "cannot be met within the limits of its cells; widen the bounds,
 
 def _with_shared_slack(equations: Equations) -> Equations:
     block, _ = blocks_of(equations.matrix)
-    return replace(equations, slack=np.bincount(block, equations.slack)[block])
+    return replace(equations, slack=floats(np.bincount(block, equations.slack))[block])
 
 
 def _solved(equations: Equations) -> tuple[Floats, Bools]:
@@ -155,7 +157,7 @@ def _tidied(deduced: Floats, equations: Equations, facts: Facts, rules: Rules) -
     slack = np.zeros(len(deduced))
     entries = equations.matrix.tocoo()
     np.maximum.at(slack, entries.col, equations.slack[entries.row] / np.abs(entries.data))
-    never_negative = ~(facts.values < 0).any(axis=0)[series]
+    never_negative = (np.sum(facts.values < 0, axis=0) == 0)[series]
     deduced = np.where(never_negative & (deduced < 0) & (deduced >= -slack), 0, deduced)
     deduced = np.where(rules.whole[series] & np.isclose(deduced, np.round(deduced)), np.round(deduced), deduced)
     return np.clip(deduced, facts.lower.ravel()[equations.cells], facts.upper.ravel()[equations.cells])

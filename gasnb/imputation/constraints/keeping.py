@@ -38,9 +38,8 @@ class Keeper:
         self.own = np.searchsorted(cells, equations.cells)  # the gaps that are in some equation
         self._weights = weights[self.own]
         self._inferred = Box._make(limits[self.own] for limits in box)
-        self._stated = Box(
-            facts.lower.ravel()[equations.cells], facts.upper.ravel()[equations.cells], self._whole[self.own] & False
-        )
+        self._in_levels = np.zeros(len(self.own), dtype=bool)
+        self._stated = Box(facts.lower.ravel()[equations.cells], facts.upper.ravel()[equations.cells], self._in_levels)
 
         self._first = Projection(equations.at_once(rules.causal))
         self._closing = self._catching_up = None
@@ -59,9 +58,7 @@ class Keeper:
             failed &= still_failed
         if self._catching_up is None:
             return Kept(first, failed, np.zeros(len(first)))
-        caught_up, impossible = self._catching_up(
-            first, self._weights, self._inferred._replace(logged=self._stated.logged)
-        )
+        caught_up, impossible = self._catching_up(first, self._weights, self._inferred._replace(logged=self._in_levels))
         caught_up = np.where(impossible, first, caught_up)
         return Kept(caught_up, failed, caught_up - first)
 

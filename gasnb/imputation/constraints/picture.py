@@ -6,6 +6,8 @@
 __all__ = ['draw_known']
 
 # %% ../../../nbs/imputation/constraints/picture.ipynb #c21842b4
+from collections.abc import Hashable
+
 import numpy as np
 from matplotlib.axes import Axes
 
@@ -19,11 +21,12 @@ from ...plots.style import GREEN, PURPLE, time_axis
 _OVER_BANDS = 2.5  # and under the estimate
 
 
-def draw_known(cells: Joined | ConstrainedCells, series: int, ax: Axes) -> None:
+def draw_known(cells: Joined | ConstrainedCells, name: Hashable, ax: Axes) -> None:
     "Add the figures and limits of one series to its chart."
     if not isinstance(cells, ConstrainedCells):
         return
     panel = cells.panel
+    series = next(i for i, own in enumerate(panel.data.columns) if own == name)
     x = time_axis(ax, panel.data.index)
     placed = cells.facts.placed.get(series)
     if placed and len(placed.values):

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import softmax
 
-from ...core.arrays import ROUNDING, Floats, Ints, divided
+from ...core.arrays import ROUNDING, Floats, Ints, divided, floats
 from .cumulator import Cumulator, Periods, Process
 from .figures import Placed
 
@@ -30,7 +30,7 @@ def seen_of(values: Floats, placed: Placed, causal: bool, with_single_dates: boo
     date = np.flatnonzero(missing)
     figures, first, count = np.unique(placed.figure[date], return_index=True, return_counts=True)
     ends = placed.last[figures] if causal else date[first + count - 1]
-    share = placed.aggregated(1.0 * missing)[figures]
+    share = placed.aggregated(floats(missing))[figures]
     remainder = (placed.values - placed.aggregated(np.nan_to_num(values)))[figures]
 
     opened = np.zeros(len(values) + 1)

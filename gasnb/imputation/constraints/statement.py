@@ -27,13 +27,13 @@ from ...panel.types import LabelsLike
 
 # %% ../../../nbs/imputation/constraints/statement.ipynb #8f8b97a6
 def with_series(panel: Panel, names: Sequence[Hashable]) -> Panel:
-    "The panel with these series only, in this order. Those that it lacks are empty, and have no labels."
+    "The panel with its first series only, or with further ones, which are empty and have no labels."
     if list(names) == list(panel.data.columns):
         return panel
-    own = panel.data.columns[: len(names)]
-    columns = (
-        own.append(pd.Index(names[len(own) :], tupleize_cols=False)).rename(own.name) if names[len(own) :] else own
-    )
+    columns = panel.data.columns[: len(names)]
+    added = list(names[len(columns) :])
+    if added:
+        columns = columns.append(pd.Index(added, tupleize_cols=False)).rename(columns.name)
     history = {name: table.reindex(columns=columns) for name, table in panel.history.items()}
     changed = with_values(panel, panel.data.reindex(columns=columns), panel.labels.reindex(columns), history)
     return with_bounds_of(changed, panel)
@@ -80,7 +80,7 @@ class Statement(NamedTuple):
     def involved(self) -> Bools:
         "The series of which something is known."
         lower, upper = limit_arrays(self.panel.bounds, (1, self.panel.data.shape[1]))
-        involved = ~(np.isnan(lower) & np.isnan(upper)).all(axis=0)
+        involved = np.sum(~np.isnan([lower, upper]), axis=(0, 1)) > 0
         involved[[one.series for one in self.figures]] = True
         for total, parts, _ in self.identities:
             involved[[total, *parts]] = True
@@ -96,6 +96,8 @@ def statement_of(
     bounds: BoundsLike | None,
 ) -> Statement:
     "The arguments of `impute`, checked."
+    if aggregation is not None and coarse is None:
+        raise InputError("aggregation describes coarse figures; pass coarse= with it.")
     columns = coarse_columns(coarse)
     if isinstance(data, pd.DataFrame) and not len(data.columns):  # only the dates were given
         data = data.reindex(columns=list(columns))
@@ -153,7 +155,7 @@ def kinds_for(statement: Statement, panel: Panel, kinds: KindsLike | None, by_si
         return stated
     names = panel.data.columns
     given = given_kinds(names, kinds)
-    in_parts = np.flatnonzero(statement.involved & has_parts(stated))
+    in_parts = np.flatnonzero(statement.involved & has_parts(stated)).tolist()
     refused = [names[i] for i in in_parts if i in given or names[i] in panel.categorical]
     if refused:
         raise InputError(
