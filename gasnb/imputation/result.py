@@ -203,6 +203,7 @@ class Imputation(Views):
         labels: Source | LabelsLike | None = None,
         *,
         coarse: CoarseLike | None = None,
+        bounds: BoundsLike | None = None,
         **options: object,
     ) -> Imputation:
         """Append the later rows of a new download, which may repeat earlier dates. This is what `gasnb update` does.
@@ -215,6 +216,7 @@ class Imputation(Views):
             labels: The series' labels on the new dates, if they have changed. With a file, they may be a file too.
             coarse: The latest figures of the series that had some. They too may repeat earlier periods. A file that
                 mixes frequencies, as the last one did, brings its own.
+            bounds: Limits for cells of the new rows, as for `append`.
             **options: For a file, any options of `read_panel` that are to change, and `blank_repeats` or
                 `insert_skipped_dates`. Marks in `missing` are added to the earlier ones; an empty list drops those.
 
@@ -231,7 +233,7 @@ class Imputation(Views):
         rows = later_rows(held, new)
         if rows is None:
             return self.append(coarse=figures) if figures else self
-        longer = longer_panel(self.panel, self._own_series, rows, None, None)
+        longer = longer_panel(self.panel, self._own_series, rows, None, bounds)
         return carried_on(self, with_origin(longer, rows.origin), figures)
 
     def summary(self) -> Text:

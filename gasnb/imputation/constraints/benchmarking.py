@@ -18,9 +18,12 @@ from .truncated import DEGREES
 
 # %% ../../../nbs/imputation/constraints/benchmarking.ipynb #dd9de1d4
 _FORGETTING = np.geomspace(1, 1e-4, 9)  # per date: from independent errors to those of a gap of many years
-_NOISE_SHARES = (0, 0.001, 0.01, 0.1)
+_NOISE_SHARES = (0, 0.001, 0.01, 0.1, 0.4)
 _USUAL_FORGETTING = 0.2  # the prior's centre, within a factor of ten or so
-_LEAST_WEIGHT = 0.02
+_SIZES = 2 ** np.arange(-1, 2.5, 0.5)  # of the errors, over what the bands say
+_SIZE_DOUBT = 0.4  # in logs
+_LONG_MEMORY = 0.8  # per date; errors that last through a period cannot cancel in it
+_LEAST_WEIGHT = 0.01
 
 
 class Benchmark(NamedTuple):
@@ -28,6 +31,7 @@ class Benchmark(NamedTuple):
 
     processes: tuple[Process, ...]
     weights: Floats
+    variances: Floats
 
 
 def _of_unit_variance(forgetting: float, noise_share: float) -> Process:
@@ -44,17 +48,22 @@ def _of_errors(seen: Seen, deviations: Floats) -> Periods:
 
 # %% ../../../nbs/imputation/constraints/benchmarking.ipynb #5e10aaad
 def learn_benchmark(seen: Seen, fills: Floats, deviations: Floats) -> Benchmark:
-    "Weigh the processes by the likelihood of the discrepancies between what is `seen` and the `fills`."
+    "Weigh the processes and sizes by the likelihood of the discrepancies between what is `seen` and the `fills`."
     processes = [_of_unit_variance(forgetting, share) for forgetting in _FORGETTING for share in _NOISE_SHARES]
-    evidence = np.repeat(-(np.log10(_FORGETTING / _USUAL_FORGETTING) ** 2) / 2, len(_NOISE_SHARES))
+    of_memory = np.repeat(np.log10(_FORGETTING / _USUAL_FORGETTING), len(_NOISE_SHARES))
+    evidence = -(of_memory[:, None] ** 2 + (np.log(_SIZES) / _SIZE_DOUBT) ** 2) / 2  # processes x sizes
     for i, process in enumerate(processes):
         cumulator = Cumulator(process, _of_errors(seen, deviations))
-        surprises = cumulator.whitened(_discrepancies(seen, fills))
-        evidence[i] -= (DEGREES + 1) / 2 * np.log1p(surprises**2 / (DEGREES - 2)).sum()
-        evidence[i] -= np.log(cumulator.surprise_variance).sum() / 2
-    weights = softmax(evidence)
+        surprises = cumulator.whitened(_discrepancies(seen, fills)) / _SIZES
+        evidence[i] -= (DEGREES + 1) / 2 * np.log1p(surprises**2 / (DEGREES - 2)).sum(axis=0)
+        evidence[i] -= np.log(cumulator.surprise_variance[:, None] * _SIZES**2).sum(axis=0) / 2
+    chances = softmax(evidence)
+    weights = chances.sum(axis=1)
     kept = np.flatnonzero(weights >= _LEAST_WEIGHT)
-    return Benchmark(tuple(processes[i] for i in kept), weights[kept] / weights[kept].sum())
+    # Small discrepancies may only mean that errors of short memory cancel, so they do not narrow those.
+    least_size = np.array([[process.level_memory < _LONG_MEMORY] for process in processes])
+    variances = np.sum(chances * np.maximum(_SIZES, least_size) ** 2, axis=1)[kept] / weights[kept]
+    return Benchmark(tuple(processes[i] for i in kept), weights[kept] / weights[kept].sum(), variances)
 
 
 class Benchmarking:
@@ -64,12 +73,14 @@ class Benchmarking:
         self._seen = seen
         self._deviations = deviations
         self._weights = benchmark.weights
+        self._variances = benchmark.variances
         self._cumulators = [Cumulator(one, _of_errors(seen, deviations), causal) for one in benchmark.processes]
 
     @property
     def remaining(self) -> Floats:
         "The standard deviation that each fill has left."
-        return self._deviations * np.sqrt(self._weights @ np.array([one.variance for one in self._cumulators]))
+        left = np.array([one.variance for one in self._cumulators])
+        return self._deviations * np.sqrt(self._weights * self._variances @ left)
 
     def step(self, values: Floats) -> Floats:
         "What to add to the fills, or to a draw, so that they meet the figures."

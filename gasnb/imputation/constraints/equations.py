@@ -21,7 +21,7 @@ from .totals import Identity
 _SINGLE_PRECISION = 1e-6  # relative; data that were once stored as 32-bit floats are no finer
 _MOST_DECIMALS = 6
 _MOST_DIGITS = 6  # significant ones; more are lost in single precision
-_TELLING = 10  # distinct values; fewer may all be round by chance
+_TELLING = 10  # distinct values, or steps in the largest one; a few small multiples may be round by chance
 
 
 def _all_whole(numbers: Floats) -> bool:
@@ -32,8 +32,9 @@ def _common_step(distinct: Floats) -> float:
     for decimals in range(_MOST_DECIMALS + 1):
         steps = distinct * 10.0**decimals
         if _all_whole(steps) and steps.max(initial=0) < 1 / _SINGLE_PRECISION**2:
-            multiple = np.gcd.reduce(np.round(steps).astype(np.int64)) if len(distinct) >= _TELLING else 1
-            return float(multiple / 10**decimals)
+            multiple = np.gcd.reduce(np.round(steps).astype(np.int64))
+            telling = len(distinct) >= _TELLING or (len(distinct) > 1 and steps.max() >= _TELLING * multiple)
+            return float((multiple if telling else 1) / 10**decimals)
     return 0.0
 
 

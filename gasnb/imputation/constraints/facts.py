@@ -14,7 +14,7 @@ import pandas as pd
 
 from ...core.arrays import Bools, Floats, Ints, floats
 from ...core.errors import InputError
-from .equations import Equations, equations_of
+from .equations import Equations, allowances, equations_of
 from .figures import Figures, Placed, Timeline
 from .projection import Box, Projection
 from .sampler import Limited
@@ -24,6 +24,7 @@ from .totals import Identity
 from ..kinds.catalogue import KINDS
 from ..kinds.detecting import Stated
 from ..kinds.kind import Positive
+from ..scarcity import SCARCE
 from ...linalg.block_diagonal import blocks_of, determined_columns
 from ...panel.bounds import check_bounds, limit_arrays
 from ...panel.dates import name_dates
@@ -115,7 +116,26 @@ def _check_consistent(equations: Equations, solution: Floats, rules: Rules, pane
         reason = f"differs by {first:.6g} from what the other values make it, which is more than rounding; {remedy}"
         raise refusal(equations, wrong, rules, panel, reason)
 
+# %% ../../../nbs/imputation/constraints/facts.ipynb #d1dee513
+_MUCH_FINER = 20.0  # the slack over the part's own rounding; well beyond what a few parts of like precision add up to
+
+
+def _too_coarse(equations: Equations, values: Floats) -> Bools:
+    "The totals whose slack exceeds the typical change, and by far the rounding, of every one of their unknowns."
+    series = equations.cells % values.shape[1]
+    needed = np.full(values.shape[1], np.inf)
+    for i in np.unique(series):
+        seen = values[~np.isnan(values[:, i]), i]
+        if len(seen) >= SCARCE:
+            needed[i] = max(np.diff(seen).std(), _MUCH_FINER * allowances(seen).max())
+    entries = equations.matrix.tocoo()
+    helped = np.abs(entries.data) * needed[series[entries.col]] > equations.slack[entries.row]
+    return equations.is_total & (equations.unknowns > 0) & (np.bincount(entries.row, helped, len(equations.date)) == 0)
+
 # %% ../../../nbs/imputation/constraints/facts.ipynb #b4feebba
+_ROUNDED_FROM = 0.499  # a count of at most 4 is a number below 4.5, rounded
+
+
 class Facts(NamedTuple):
     "What the data and the rules say of a panel, as tables of dates x series."
 
@@ -126,6 +146,8 @@ class Facts(NamedTuple):
     has_limit: Bools  # the gaps with a limit of their own
     equations: Equations  # in the gaps that remain
     placed: dict[int, Placed]
+    whole: Bools  # the series of whole numbers
+    too_fine: Ints  # the series that some totals are too coarsely rounded to fix
 
     @property
     def deduced(self) -> Bools:
@@ -136,7 +158,9 @@ class Facts(NamedTuple):
     def limited(self) -> Limited:
         "The values and the limits, with a floor of zero for a series that was never negative and need not be."
         stays_positive = ~(self.values < 0).any(axis=0) & (self.upper > 0).all(axis=0) & np.isinf(self.lower)
-        return Limited(self.values, np.where(stays_positive, 0, self.lower), self.upper)
+        lower = np.where(stays_positive, 0, self.lower)
+        widening = _ROUNDED_FROM * self.whole
+        return Limited(self.values, np.where(lower == 0, 0, lower - widening), self.upper + widening)
 
 
 def _limits(panel: Panel, rules: Rules) -> tuple[Floats, Floats, Bools]:
@@ -171,11 +195,21 @@ def facts_of(panel: Panel, rules: Rules) -> Facts:
     lower, upper, has_limit = _limits(panel, rules)
     values = np.where(unobserved & (lower == upper), lower, values)
     placed = placed_figures(rules.figures, panel.data.index)
-    equations = _with_shared_slack(equations_of(rules.identities, placed, values))
-    facts = Facts(values, unobserved, lower, upper, has_limit & np.isnan(values), equations, placed)
+    equations = equations_of(rules.identities, placed, values)
+    unhelpful = _too_coarse(equations, values)
+    equations = _with_shared_slack(equations)
+    facts = Facts(
+        values, unobserved, lower, upper, has_limit & np.isnan(values), equations, placed, rules.whole, np.arange(0)
+    )
 
     solution, determined = _solved(equations)
     _check_consistent(equations, solution, rules, panel)
+    if unhelpful.any():
+        facts = facts._replace(
+            too_fine=np.unique(equations.cells[equations.take(unhelpful).matrix.indices] % len(rules.whole))
+        )
+        equations = equations.take(~unhelpful)
+        solution, determined = _solved(equations)
     while determined.any():
         if rules.causal:
             solution, determined = _solved(equations.take(equations.earlier_unknowns(values.shape[1]) == 0))

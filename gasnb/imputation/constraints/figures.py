@@ -16,10 +16,9 @@ import pandas as pd
 from ...core.arrays import Floats, Ints, floats
 from ...core.cautions import warn
 from ...core.errors import InputError, UpdateWarning, check_choice, name_some
-from ...panel.checks import checked_data
 from ...panel.dates import as_dates, future_index, infer_step, name_dates, skipped_dates
 from ...panel.frequencies import wall_clock
-from ...panel.panel import Panel
+from ...panel.panel import Panel, as_panel
 
 # %% ../../../nbs/imputation/constraints/figures.ipynb #0195a40a
 CoarseTable: TypeAlias = pd.DataFrame | pd.Series | Panel
@@ -37,15 +36,17 @@ class Figures(NamedTuple):
 
 
 def _checked_table(table: CoarseTable) -> pd.DataFrame:
-    table = table.data if isinstance(table, Panel) else table
     if isinstance(table, pd.Series) and table.name is None:
         raise InputError("coarse is a Series with no name; name it, as in quarterly.rename('GDP').")
-    if not isinstance(table, pd.DataFrame | pd.Series):
+    if not isinstance(table, pd.DataFrame | pd.Series | Panel):
         raise InputError(f"coarse must be a DataFrame of periods by series; got a {type(table).__name__}.")
-    table = pd.DataFrame(table)
-    if table.empty:
-        return table
-    table = checked_data(table).data
+    if not isinstance(table, Panel) and table.empty:
+        return pd.DataFrame(table)
+    panel = as_panel(table)
+    without_codes = panel.blank_codes() if panel.origin.seeks_codes else panel
+    for remark in without_codes.remarks[len(panel.remarks) :]:
+        warn(f"In coarse: {remark} If they are data, pass Panel(coarse).keep_codes().", UserWarning)
+    table = without_codes.data
     periods = as_dates(table.index)
     if not isinstance(periods, pd.PeriodIndex):
         raise InputError("The index of coarse must say which periods it has; for quarters, pass coarse.to_period('Q').")

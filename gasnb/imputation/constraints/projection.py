@@ -76,10 +76,10 @@ class Projection:
         target = self.equations.target
         start = values = np.where(self.free, np.clip(values, box.lower, box.upper), values)
         logged = box.logged & (start > 0)
-        exact = _EXACT * (np.abs(target) + abs(matrix) @ (np.abs(start) + deviations))
         held = np.zeros(len(values), dtype=bool)
         for _ in range(_ROUNDS):
             discrepancy = target - matrix @ values
+            exact = _EXACT * (np.abs(target) + abs(matrix) @ np.maximum(np.abs(start), np.abs(values)))
             rows = np.flatnonzero(np.isin(self._row_block, self._row_block[np.abs(discrepancy) > exact]))
             if not len(rows):
                 break

@@ -14,7 +14,7 @@ import numpy as np
 from scipy.optimize import minimize
 from scipy.special import log_ndtr
 
-from ...core.arrays import Bools, Floats, Ints, divided
+from ...core.arrays import ROUNDING, Bools, Floats, Ints, divided
 from .truncated import Truncated, normal_with, off_scale, on_scale, standard_quantile
 from ..scarcity import SCARCE, counts_of
 from ...panel.gaps import gap_runs, interpolate
@@ -42,6 +42,20 @@ def telling_cells(limited: Limited, has_limit: Bools, causal: bool) -> Bools:
     return telling
 
 # %% ../../../nbs/imputation/constraints/sampler.ipynb #3e2ba42e
+_POWERS = (1.0, 0.5, 0.25, 0.0)
+_LEAD_OF_ROOTS = 2.0  # in log-likelihood, that a root needs over plain logs and levels; chance seldom gives it
+
+
+def _powered(values: Floats, power: Floats | float) -> Floats:
+    root = np.maximum(values, 0) ** np.where(power == 0, 1, power)
+    return np.where(power == 1, values, np.where(power == 0, on_scale(values, True), root))
+
+
+def _unpowered(x: Floats, power: Floats) -> Floats:
+    root = np.maximum(x, 0) ** divided(1, power)
+    return np.where((power == 0) | (power == 1), off_scale(x, power == 0), root)
+
+
 def _log_chance_between(low: Floats, high: Floats) -> Floats:
     mirrored = low > 0
     smaller, larger = log_ndtr([np.where(mirrored, -high, low), np.where(mirrored, -low, high)])
@@ -49,18 +63,18 @@ def _log_chance_between(low: Floats, high: Floats) -> Floats:
 
 
 class Marginal(NamedTuple):
-    "A series' values as one normal sample, in logs or levels."
+    "A series' values as one normal sample, on one scale."
 
     loglik: float
-    logged: bool
+    power: float
     mean: float
     deviation: float
 
 
-def _marginal(seen: Floats, lower: Floats, upper: Floats, logged: bool) -> Marginal:
-    x = on_scale(seen, logged)
+def _marginal(seen: Floats, lower: Floats, upper: Floats, power: float) -> Marginal:
+    x = _powered(seen, power)
     standard = (x - x.mean()) / x.std()
-    low, high = (on_scale(np.array([lower, upper]), logged) - x.mean()) / x.std()
+    low, high = (_powered(np.array([lower, upper]), power) - x.mean()) / x.std()
 
     def misfit(parameters: Floats) -> float:
         mean = parameters[0]
@@ -69,16 +83,17 @@ def _marginal(seen: Floats, lower: Floats, upper: Floats, logged: bool) -> Margi
         return float(of_seen - _log_chance_between((low - mean) / deviation, (high - mean) / deviation).sum())
 
     best = minimize(misfit, np.zeros(2), method="Nelder-Mead", options={"initial_simplex": np.eye(3, 2) / 2})
-    loglik = -best.fun - len(x) * np.log(x.std()) - logged * x.sum()
-    return Marginal(float(loglik), logged, float(x.mean() + x.std() * best.x[0]), float(x.std() * np.exp(best.x[1])))
+    of_scale = 0.0 if power == 1 else np.sum(np.log((power or 1) * seen ** (power - 1))) - _LEAD_OF_ROOTS * (power > 0)
+    loglik = -best.fun - len(x) * np.log(x.std()) + of_scale
+    return Marginal(float(loglik), power, float(x.mean() + x.std() * best.x[0]), float(x.std() * np.exp(best.x[1])))
 
 
 def marginal_of(values: Floats, lower: Floats, upper: Floats, telling: Bools, transform: str) -> Marginal:
-    "The better scale of one series, with its mean and spread on that scale."
+    "The best scale of one series, with its mean and spread on that scale."
     seen = values[~np.isnan(values)]
     may_log = transform != "none" and seen.min() > 0 and upper.min() > 0
-    scales = [False] if not may_log else [True] if transform == "log" else [False, True]
-    return max(_marginal(seen, lower[telling], upper[telling], logged) for logged in scales)
+    powers = (1.0,) if not may_log else (0.0,) if transform == "log" else _POWERS
+    return max(_marginal(seen, lower[telling], upper[telling], power) for power in powers)
 
 # %% ../../../nbs/imputation/constraints/sampler.ipynb #2f2d6653
 _RELATED = 4  # series in (1); more add little, and each needs two coefficients
@@ -99,7 +114,7 @@ class Sampler(NamedTuple):
     "The regressions, and how each of the `series` in them is standardised."
 
     series: Ints
-    logged: Bools
+    powers: Floats
     means: Floats
     deviations: Floats
     regressions: tuple[Regression, ...]
@@ -111,7 +126,15 @@ class Sampler(NamedTuple):
 
     def standardised(self, table: Floats) -> Floats:
         "The columns of these series in a table of the panel."
-        return (on_scale(table[:, self.series], self.logged) - self.means) / self.deviations
+        return (_powered(table[:, self.series], self.powers) - self.means) / self.deviations
+
+
+class _Line(NamedTuple):
+    "Equation (1) on each date, given the other series."
+
+    memory: float
+    push: Floats  # all but the series' own past
+    precision: Floats
 
 
 class _Chain:
@@ -129,6 +152,8 @@ class _Chain:
         if causal:
             line[np.logical_and.accumulate(self.missing)] = 0
         self.z = np.clip(line, self.lower, self.upper)
+        longest = [gap_runs(own[:, None]).length.max(initial=1) for own in self.missing.T]
+        self._widths = [2 ** np.arange(2, int(np.log2(length)) + 2) for length in longest]  # of the tents
 
     def regressors(self, regression: Regression) -> Floats:
         "All but the series' own past."
@@ -145,25 +170,49 @@ class _Chain:
         coefficients[0] = np.clip(coefficients[0], -_LONGEST_MEMORY, _LONGEST_MEMORY)
         return regression._replace(coefficients=coefficients[None], deviations=np.array([deviation]))
 
-    def draw_values(self, regression: Regression, draw: int) -> None:
-        column = regression.column
+    def _move_dates(self, column: int, line: _Line, ranks: Floats) -> None:
         own = self.z[:, column]
-        memory = regression.coefficients[draw, 0]
-        push = self.regressors(regression) @ regression.coefficients[draw, 1:]
-        precision = np.full(len(own) + 1, regression.deviations[draw] ** -2)
-        precision[0] *= 1 - memory**2  # the first date has no past
-        precision[-1] = 0  # and the last no future
-        # One stream for each series and sweep, so that the numbers of a date do not depend on the dates after it.
-        ranks = np.random.default_rng([self.seed, self.sweeps, column]).random(len(own))
+        memory, push, precision = line
         for parity in (0, 1):
             date = parity + 2 * np.flatnonzero(self.missing[parity::2, column])
             later = np.minimum(date + 1, len(own) - 1)
             from_before = push[date] + memory * own[date - 1] * (date > 0)
-            of_later = np.zeros(len(date)) if self.causal else memory * precision[date + 1]
+            of_later = memory * precision[later] * (later > date) * (not self.causal)
             scale = (precision[date] + memory * of_later) ** -0.5
             centre = scale**2 * (precision[date] * from_before + of_later * (own[later] - push[later]))
             low, high = (np.array([self.lower[date, column], self.upper[date, column]]) - centre) / scale
             own[date] = centre + scale * standard_quantile(ranks[date], low, high)
+
+    def _move_stretches(self, column: int, line: _Line, width: int, rng: np.random.Generator) -> None:
+        own = self.z[:, column]
+        memory, push, precision = line
+        # A tent is zero on its last date, so no term of (1) has two tents in it.
+        tent, place = np.divmod(np.arange(len(own)) + rng.integers(width), width)
+        shape = np.minimum(place + 1, width - place - 1) * self.missing[:, column]
+        effect = shape - memory * np.append(0, shape[:-1])
+        residuals = own - push - memory * np.append(0, own[:-1])
+        scale = divided(1, np.sqrt(np.bincount(tent, precision * effect**2)))
+        centre = -(scale**2) * np.bincount(tent, precision * effect * residuals)
+
+        date = np.flatnonzero(shape)
+        low, high = np.full((2, len(scale)), [[-np.inf], [np.inf]])
+        np.maximum.at(low, tent[date], (self.lower[date, column] - own[date]) / shape[date])
+        np.minimum.at(high, tent[date], (self.upper[date, column] - own[date]) / shape[date])
+        scores = standard_quantile(rng.random(len(scale)), divided(low - centre, scale), divided(high - centre, scale))
+        own += shape * (centre + scale * scores)[tent]
+
+    def draw_values(self, regression: Regression, draw: int) -> None:
+        column = regression.column
+        memory = regression.coefficients[draw, 0]
+        precision = np.full(len(self.z), regression.deviations[draw] ** -2)
+        precision[0] *= 1 - memory**2  # the first date has no past
+        line = _Line(memory, self.regressors(regression) @ regression.coefficients[draw, 1:], precision)
+        # One stream for each series and sweep, so that the numbers of a date do not depend on the dates after it.
+        rng = np.random.default_rng([self.seed, self.sweeps, column])
+        self._move_dates(column, line, rng.random(len(self.z)))
+        widths = self._widths[column]
+        if len(widths) and not self.causal:
+            self._move_stretches(column, line, widths[self.sweeps % len(widths)], rng)
 
     def run(self, draw: int, sweeps: int) -> None:
         "Draw the values so many times, with one draw of the parameters."
@@ -203,13 +252,13 @@ def learn_sampler(limited: Limited, telling: Bools, usable: Bools, transform: st
     related = _related(np.clip(interpolate(values), lower, upper), sampled, candidates)
     series = np.unique(np.concatenate([sampled, *related]))
     marginals = [marginal_of(values[:, i], lower[:, i], upper[:, i], telling[:, i], transform) for i in series]
-    _, logged, means, deviations = map(np.array, zip(*marginals, strict=True))
+    _, powers, means, deviations = map(np.array, zip(*marginals, strict=True))
     regressions = [
         Regression(int(np.searchsorted(series, i)), np.searchsorted(series, others), np.zeros((0, 0)), np.zeros(0))
         for i, others in zip(sampled, related, strict=True)
     ]
 
-    chain = _Chain(Sampler(series, logged, means, deviations, ()), limited, causal=False, seed=seed)
+    chain = _Chain(Sampler(series, powers, means, deviations, ()), limited, causal=False, seed=seed)
     rng = np.random.default_rng(seed)
     drawn: list[list[Regression]] = [[] for _ in regressions]
     for chain.sweeps in range(_BURN_IN + _KEPT * _THINNING):
@@ -226,7 +275,6 @@ def learn_sampler(limited: Limited, telling: Bools, usable: Bools, transform: st
 # %% ../../../nbs/imputation/constraints/sampler.ipynb #f26a7f38
 _SWEEPS_PER_FILL = 3  # with each draw of the parameters
 _SWEEPS_PER_DRAW = 20  # between two draws, so that they are nearly independent
-_LEAST_VARIANCE = 1e-16  # of a standardised cell whose limits all but meet
 
 
 class Sampled(NamedTuple):
@@ -238,7 +286,7 @@ class Sampled(NamedTuple):
 
 def _in_units(chain: _Chain, at: tuple[Ints, Ints]) -> Floats:
     sampler = chain.sampler
-    return off_scale(sampler.means[at[1]] + sampler.deviations[at[1]] * chain.z[at], sampler.logged[at[1]])
+    return _unpowered(sampler.means[at[1]] + sampler.deviations[at[1]] * chain.z[at], sampler.powers[at[1]])
 
 
 def sample(sampler: Sampler, limited: Limited, cells: Ints, causal: bool, seed: int) -> Sampled:
@@ -246,20 +294,20 @@ def sample(sampler: Sampler, limited: Limited, cells: Ints, causal: bool, seed: 
     chain = _Chain(sampler, limited, causal, seed)
     at = chain.take(cells, limited.values.shape[1])
     chain.run(0, _BURN_IN)
+    logged = sampler.powers[at[1]] == 0
+    lower = limited.lower.ravel()[cells]
+    upper = limited.upper.ravel()[cells]
+    first = on_scale(_in_units(chain, at), logged)  # the moments are taken around it, which keeps their digits
     count = _KEPT * _SWEEPS_PER_FILL
     moments = np.zeros((2, len(cells)))
     for sweep in range(count):
         chain.run(sweep // _SWEEPS_PER_FILL, 1)
-        moments += [chain.z[at] / count, chain.z[at] ** 2 / count]
-    variance = np.maximum(moments[1] - moments[0] ** 2, _LEAST_VARIANCE)
-    centre, scale = normal_with(moments[0], variance, chain.lower[at], chain.upper[at])
-
-    deviations = sampler.deviations[at[1]]
-    centre = sampler.means[at[1]] + deviations * centre
-    lower = limited.lower.ravel()[cells]
-    upper = limited.upper.ravel()[cells]
-    unlimited = Truncated.of(cells, centre, deviations * scale, sampler.logged[at[1]], degrees=np.inf)
-    return Sampled(unlimited._replace(lower=lower, upper=upper), np.clip(_in_units(chain, at), lower, upper))
+        change = on_scale(_in_units(chain, at), logged) - first
+        moments += [change / count, change**2 / count]
+    variance = np.maximum(moments[1] - moments[0] ** 2, (ROUNDING * first) ** 2)
+    centre, scale = normal_with(first + moments[0], variance, on_scale(lower, logged), on_scale(upper, logged))
+    distribution = Truncated.of(cells, centre, scale, logged, degrees=np.inf)._replace(lower=lower, upper=upper)
+    return Sampled(distribution, np.clip(_in_units(chain, at), lower, upper))
 
 
 def sampled_draws(sampler: Sampler, limited: Limited, cells: Ints, causal: bool, seed: int) -> Iterator[Floats]:

@@ -21,19 +21,27 @@ from .split_tests import SplitTest, calibrated, tests_of
 from .splitting import FEWEST_FIGURES, Seen, Split, Splitting, learn_split, seen_of
 from .truncated import Truncated
 from ..joined import Joined
-from ..scarcity import constant_values, counts_of
-from ...panel.gaps import interpolate
+from ..scarcity import SCARCE, constant_values, counts_of
+from ...panel.gaps import gap_shape, interpolate
 from ...panel.panel import Panel, holding_bounds, with_values
 
 # %% ../../../nbs/imputation/constraints/setting.ipynb #afde3415
 _KNOWN_PER_FIGURE = 2  # from which the fine values teach more than the figures
+_SHORT_GAP = 3  # periods; across so few, a series' own observations are a good guide
 
 
 def series_to_split(facts: Facts, rules: Rules) -> Ints:
-    "The series whose figures are most of what is known of them."
+    "The series whose figures are most of what is known of them, and whose gaps are long."
     known = counts_of(facts.values)
-    few = [i for i, placed in facts.placed.items() if known[i] < _KNOWN_PER_FIGURE * max(len(placed.values), 1)]
-    return np.union1d(few, rules.preliminary).astype(np.int64)
+    split = list(rules.preliminary)
+    for series, placed in facts.placed.items():
+        count = max(len(placed.values), 1)
+        lengths = gap_shape(facts.unobserved[:, [series]]).length
+        period = np.diff(placed.last).min(initial=len(facts.values))
+        long_gaps = len(lengths) and np.median(lengths) > _SHORT_GAP * period
+        if known[series] < _KNOWN_PER_FIGURE * count and (long_gaps or known[series] < SCARCE):
+            split.append(series)
+    return np.unique(split).astype(np.int64)
 
 
 def sampled_cells(facts: Facts, sampler: Sampler | None, causal: bool) -> Bools:

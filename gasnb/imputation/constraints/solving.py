@@ -48,6 +48,9 @@ class _Estimates(NamedTuple):
     deviations: Floats
 
 # %% ../../../nbs/imputation/constraints/solving.ipynb #09ad80a1
+_DOUBT_OF_MOVE = 0.5  # the weights that shared out a discrepancy are estimates, so a large move is itself uncertain
+
+
 class Solver:
     "The gaps of the user's `panel`, in a `setting`. The splits must have been `learned` already."
 
@@ -129,7 +132,10 @@ class Solver:
         kept = keeper(values)
         self._check(kept)
         if self.learned.across:
-            deviations[unknown] = narrowed(self.learned.across, self.facts, deviations[unknown], weights[unknown])
+            # Figures and totals often tell the same, so a band takes the better of the two and not both in turn.
+            across = narrowed(self.learned.across, self.facts, self._first.deviations[unknown], weights[unknown])
+            moves = np.where(blind, 0, kept.values - kept.caught_up - values)[unknown]
+            deviations[unknown] = np.hypot(np.fmin(across, deviations[unknown]), _DOUBT_OF_MOVE * moves)
         deviations = keeper.after_catching_up(deviations, kept, self.panel.data.shape[1])
 
         scale_of_blind = SCALE_OF_DEVIATION * np.nan_to_num(deviations[blind])

@@ -31,6 +31,7 @@ __all__ = ['Known', 'least_deviations', 'setting_of', 'with_constraints']
 
 # %% ../../../nbs/imputation/constraints/stage.ipynb #d1e69d27
 _NEGLIGIBLE = 1e-6  # of a series' size
+_OF_A_COUNT = 0.3  # the deviation that rounding hides: a count's band can be a single number
 
 
 class Known(NamedTuple):
@@ -45,7 +46,7 @@ def least_deviations(facts: Facts) -> Floats:
     sizes = np.nan_to_num(np.fmax.reduce(np.abs(facts.values)))
     for series, placed in facts.placed.items():
         sizes[series] = max(sizes[series], np.abs(placed.values).sum() / max(placed.weights.sum(), 1))
-    return _NEGLIGIBLE * np.where(sizes > 0, sizes, _NEGLIGIBLE)
+    return np.where(facts.whole, _OF_A_COUNT, _NEGLIGIBLE * np.where(sizes > 0, sizes, _NEGLIGIBLE))
 
 
 def setting_of(free: Imputation, facts: Facts, rules: Rules) -> Setting:

@@ -12,8 +12,9 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ...core.arrays import Bools
-from ...core.errors import InputError, name_some
+from ...core.arrays import Bools, Floats
+from ...core.cautions import warn
+from ...core.errors import InputError, UpdateWarning, name_some
 from .figures import AggregationLike, CoarseLike, Figures, checked_figures, coarse_columns
 from .totals import Identity, TotalsLike, checked_totals
 from ..kinds.bounds import BoundsLike, Pair
@@ -21,11 +22,20 @@ from ..kinds.catalogue import KINDS
 from ..kinds.detecting import KindsLike, Stated, given_kinds, stated_kinds
 from ..kinds.kind import Level
 from ..screen import with_codes_blank
-from ...panel.bounds import limit_arrays
+from ...panel.bounds import bounds_like, limit_arrays
 from ...panel.panel import Panel, PanelLike, as_panel, holding_bounds, with_bounds, with_bounds_of, with_values
 from ...panel.types import LabelsLike
 
 # %% ../../../nbs/imputation/constraints/statement.ipynb #8f8b97a6
+def _with_names(columns: pd.Index, added: list[Hashable]) -> pd.Index:
+    if columns.nlevels == 1:
+        return columns.append(pd.Index(added, tupleize_cols=False)).rename(columns.name)
+    tuples = [name for name in added if isinstance(name, tuple) and len(name) == columns.nlevels]
+    if len(tuples) < len(added):
+        raise InputError(f"The data's columns have {columns.nlevels} levels; give those of coarse as many.")
+    return columns.append(pd.MultiIndex.from_tuples(tuples, names=columns.names))
+
+
 def with_series(panel: Panel, names: Sequence[Hashable]) -> Panel:
     "The panel with its first series only, or with further ones, which are empty and have no labels."
     if list(names) == list(panel.data.columns):
@@ -33,7 +43,7 @@ def with_series(panel: Panel, names: Sequence[Hashable]) -> Panel:
     columns = panel.data.columns[: len(names)]
     added = list(names[len(columns) :])
     if added:
-        columns = columns.append(pd.Index(added, tupleize_cols=False)).rename(columns.name)
+        columns = _with_names(columns, added)
     history = {name: table.reindex(columns=columns) for name, table in panel.history.items()}
     changed = with_values(panel, panel.data.reindex(columns=columns), panel.labels.reindex(columns), history)
     return with_bounds_of(changed, panel)
@@ -60,9 +70,16 @@ def _is_pair(pair: object) -> bool:
     return isinstance(pair, tuple | list) and len(pair) == 2
 
 
+def _as_frame(limits: Floats, panel: Panel) -> pd.DataFrame:
+    if limits.shape != panel.data.shape:
+        raise InputError(f"bounds has an array of shape {limits.shape}, and the data {panel.data.shape}; pass a frame.")
+    return panel.frame(limits)
+
+
 def _with_pair(panel: Panel, pair: Pair) -> tuple[Panel, Pair]:
     if not _is_pair(pair):
         return panel, pair  # for the check of whole series' bounds to refuse
+    pair = [_as_frame(end, panel) if isinstance(end, np.ndarray) and end.ndim else end for end in pair]
     lower, upper = (end if isinstance(end, pd.DataFrame | pd.Series) else None for end in pair)
     return with_bounds(panel, lower, upper), tuple(None if _is_table(end) else end for end in pair)
 
@@ -125,12 +142,16 @@ def longer_panel(
         longer = _with_added(with_series(panel, own).append(rows, labels), panel)
     if bounds is None:
         return longer
-    new_rows = with_values(longer, longer.data.iloc[len(panel.data) :], longer.labels, {})
-    _, of_whole_series = with_cell_bounds(holding_bounds(new_rows, None), bounds)  # which refuses earlier dates
+    limited, of_whole_series = with_cell_bounds(longer, bounds)
     pairs = of_whole_series.values() if isinstance(of_whole_series, Mapping) else [of_whole_series]
     if any(pair != (None, None) for pair in pairs):
         raise InputError("The bounds of new rows must be a pair of frames, or None; a series keeps its own bounds.")
-    return with_cell_bounds(longer, bounds)[0]
+    lower, upper = limits = np.array(limit_arrays(limited.bounds, limited.data.shape))
+    held = np.array(limit_arrays(panel.bounds, panel.data.shape))
+    if not np.array_equal(limits[:, : len(panel.data)], held, equal_nan=True):
+        warn("The limits of earlier dates have changed; to use those, run impute again.", UpdateWarning)
+    limits[:, : len(panel.data)] = held
+    return holding_bounds(limited, bounds_like(lower, upper, limited.data))
 
 
 def _with_added(longer: Panel, panel: Panel) -> Panel:

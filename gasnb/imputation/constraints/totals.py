@@ -33,6 +33,8 @@ def _weights_by_name(total: Hashable, parts: Parts) -> dict[Hashable, float]:
     if isinstance(parts, str) or not isinstance(parts, Iterable):
         raise InputError(f"totals[{total!r}] must be a list of series, or a dict of their weights; got {parts!r}.")
     pairs = list(parts.items()) if isinstance(parts, Mapping | pd.Series) else [(name, 1.0) for name in parts]
+    if not all(isinstance(name, Hashable) for name, _ in pairs):
+        raise InputError(f"totals[{total!r}] has a list among its parts; give each subtotal an entry of its own.")
     if len(dict(pairs)) < len(pairs):
         raise InputError(f"totals[{total!r}] names a series twice; name it once, with a weight.")
     for name, weight in pairs:

@@ -13,6 +13,7 @@ from ...core.errors import name_some
 from .constrained import ConstrainedCells
 from .split_tests import SplitTest
 from ..joined import Joined
+from ...panel.gaps import gap_runs
 from ...panel.panel import Panel, with_values
 
 # %% ../../../nbs/imputation/constraints/words.ipynb #a5a65a50
@@ -58,6 +59,33 @@ def known_text(cells: Joined | ConstrainedCells) -> str:
     return (words + _of_splits(cells)).strip()
 
 
+_LONG_RUN = 20  # dates beyond a limit; the middle of such a run is far from any observation
+_FEW_FIGURES = 40  # ten years of quarters; fewer say little of the noise within a period
+
+
+def _untested(cells: ConstrainedCells) -> list[str]:
+    "Sentences on the bands that rest more on an assumption than on the data."
+    _, _, learned, _, outcome = cells.constraints
+    names = cells.panel.data.columns
+    notes = []
+    sampled = np.zeros(cells.panel.data.shape, dtype=bool)
+    sampled.ravel()[outcome.cells] = outcome.sampled
+    runs = gap_runs(sampled)
+    in_long_runs = np.unique(runs.series[runs.length >= _LONG_RUN])
+    if len(in_long_runs):
+        notes.append(
+            f"Series {name_some(names[in_long_runs])} stay beyond a limit for {_LONG_RUN} or more dates in a row. The "
+            "fills assume that they behave there as elsewhere, which cannot be tested; the bands may be too narrow."
+        )
+    thin = [one.series for one in learned.splits if len(cells.facts.placed[one.series].values) < _FEW_FIGURES]
+    if thin:
+        notes.append(
+            f"Series {name_some(names[thin])} have under {_FEW_FIGURES} figures, which cannot show how noisy their dates "
+            "are. If they are noisier than the related series, their bands are too narrow."
+        )
+    return notes
+
+
 def known_notes(cells: Joined | ConstrainedCells) -> list[str]:
     "Sentences on values that were replaced, and on figures that were not used or not met."
     if not isinstance(cells, ConstrainedCells):
@@ -70,6 +98,12 @@ def known_notes(cells: Joined | ConstrainedCells) -> list[str]:
             f"The values of series {name_some(names[rules.preliminary])} disagree with their coarse figures in most "
             "periods. They were taken as preliminary: result.filled has their pattern, at the figures' level."
         )
+    if len(cells.facts.too_fine):
+        notes.append(
+            f"The totals are rounded too coarsely to fix series {name_some(names[cells.facts.too_fine])}. Where only "
+            "those are missing, the sums hold within that rounding, and not exactly."
+        )
+    notes += _untested(cells)
     unused = {one.series: len(one.values) - len(cells.facts.placed[one.series].values) for one in rules.figures}
     if any(unused.values()):
         series = name_some(names[i] for i, count in unused.items() if count)
@@ -79,7 +113,7 @@ def known_notes(cells: Joined | ConstrainedCells) -> list[str]:
     figures = cells.facts.equations.take(~cells.facts.equations.is_total)
     if rules.causal and len(figures.date):
         fills = outcome.fills[np.searchsorted(outcome.cells, figures.cells)]
-        unmet = np.sum(np.abs(figures.target - figures.matrix @ fills) > figures.slack)
+        unmet = np.sum(~np.isclose(figures.matrix @ fills, figures.target, rtol=1e-9, atol=0))
         note = "In a causal fill a figure counts from its period's last date, which makes up for the earlier ones."
         notes.append(f"{note} In {unmet:,} periods it could not, and those do not add up." if unmet else note)
     return notes
