@@ -17,13 +17,13 @@ from .splitting import Seen
 from .truncated import DEGREES
 
 # %% ../../../nbs/imputation/constraints/benchmarking.ipynb #dd9de1d4
-_FORGETTING = np.geomspace(1, 1e-4, 9)  # per date: from independent errors to those of a gap of many years
+_FORGETTING = np.geomspace(1, 1e-4, 17)  # per date: from independent errors to those of a gap of many years
 _NOISE_SHARES = (0, 0.001, 0.01, 0.1, 0.4)
 _USUAL_FORGETTING = 0.2  # the prior's centre, within a factor of ten or so
 _SIZES = 2 ** np.arange(-1, 2.5, 0.5)  # of the errors, over what the bands say
 _SIZE_DOUBT = 0.4  # in logs
 _LONG_MEMORY = 0.8  # per date; errors that last through a period cannot cancel in it
-_LEAST_WEIGHT = 0.01
+_LEAST_WEIGHT = 0.005  # below one over the number of processes, so that some always stay
 
 
 class Benchmark(NamedTuple):

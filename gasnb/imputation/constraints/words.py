@@ -80,8 +80,8 @@ def _untested(cells: ConstrainedCells) -> list[str]:
     thin = [one.series for one in learned.splits if len(cells.facts.placed[one.series].values) < _FEW_FIGURES]
     if thin:
         notes.append(
-            f"Series {name_some(names[thin])} have under {_FEW_FIGURES} figures, which cannot show how noisy their dates "
-            "are. If they are noisier than the related series, their bands are too narrow."
+            f"Series {name_some(names[thin])} have under {_FEW_FIGURES} figures, which cannot show how noisy their "
+            "dates are. If they are noisier than the related series, their bands are too narrow."
         )
     return notes
 
