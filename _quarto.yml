@@ -299,8 +299,10 @@ book:
         - imputation/candidates/factor.ipynb
         - imputation/candidates/slopes.ipynb
         - imputation/candidates/links.ipynb
+        - imputation/candidates/drifting.ipynb
         - imputation/stacking.ipynb
         - imputation/correction/inputs.ipynb
+        - imputation/correction/lines.ipynb
         - imputation/bands/fitting.ipynb
         - imputation/bands/trends.ipynb
         - imputation/grid.ipynb

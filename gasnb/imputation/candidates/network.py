@@ -16,6 +16,7 @@ from ...core.arrays import Bools, Floats, Ints, divided, floats
 from ...core.kernel import kernel
 from .bridge import bridge_deviation, groundwork, unstandardised
 from .candidate import Candidate, Forward, Prior, Workbench
+from .drifting import DriftingConditional, DriftingLinks, drifting_forms, follow_shocks
 from .links import CHAINS, Links, fit_links
 from .pace import pace_of
 from ..scarcity import scarce_series
@@ -237,9 +238,17 @@ class Network(Candidate):
     def fill(self, bench: Workbench) -> Floats:
         step = bench.once(groundwork)
         start = bench.once(network_start)
-        energy = network(start.moments, start.weights, self.lags, self.levels)
-        mean = Conditional(start.x, step.gaps.missing, energy).mean
+        mean = self._gaps(start, step.gaps.missing).mean
         return unstandardised(step, np.where(start.scarce, step.gaps.mean, mean))
+
+    def _gaps(self, start: NetworkStart, missing: Bools) -> Conditional:
+        stretch = start.moments.stretch
+        links, sums = _links(start.moments, self.lags, self.levels)
+        by_stretch = _precisions(links, sums, np.bincount(stretch))
+        by_date = by_stretch[stretch] * start.weights[self.lags :, None]
+        drifting = DriftingLinks(links.cells, drifting_forms(links, sums, by_stretch), stretch, by_date)
+        follow_shocks(drifting, start.filled)
+        return DriftingConditional(start.x, missing, drifting, _first_dates(links, sums.shape[1]))
 
     def forward(self, bench: Workbench) -> Forward:
         start = bench.once(network_start)
@@ -256,3 +265,7 @@ class LevelNetwork(Network):
     drift = 0.02  # slow, for the relations that do last
     lags = 1
     levels = True
+
+    def _gaps(self, start: NetworkStart, missing: Bools) -> Conditional:
+        "Its slopes do not drift: a stretch holds too few independent levels."
+        return Conditional(start.x, missing, network(start.moments, start.weights, self.lags, self.levels))

@@ -129,14 +129,17 @@ class Conditional:
         self.mean[missing] = solution
         self._factor: Floats | None = factor
 
+    def _add_windows(self, flat: Floats, band: Floats, pull: Floats) -> None:
+        energy = self._energy
+        _assemble(self._layout, flat, energy.matrices, energy.which, energy.weights, band, pull)
+
     def _assembled(self, flat: Floats) -> tuple[Floats, Floats]:
         "J and g, for a flattened panel with zero at the gaps."
-        energy = self._energy
         band = np.zeros(self._starts[-1])
         pull = np.zeros(self._gap_count)
-        _assemble(self._layout, flat, energy.matrices, energy.which, energy.weights, band, pull)
+        self._add_windows(flat, band, pull)
         # H_0 goes in as an energy with a single window.
-        _assemble(self._layout, flat, energy.first[None], np.zeros(1, dtype=np.int64), np.ones(1), band, pull)
+        _assemble(self._layout, flat, self._energy.first[None], np.zeros(1, dtype=np.int64), np.ones(1), band, pull)
         return band, pull
 
     def _factorised(self) -> tuple[Floats, Floats]:
