@@ -525,6 +525,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                         'gasnb/imputation/bands/calibration.py'),
                                                     'gasnb.imputation.bands.calibration.Calibration.around': ( 'imputation/bands/calibration.html#calibration.around',
                                                                                                                'gasnb/imputation/bands/calibration.py'),
+                                                    'gasnb.imputation.bands.calibration.Calibration.caution': ( 'imputation/bands/calibration.html#calibration.caution',
+                                                                                                                'gasnb/imputation/bands/calibration.py'),
                                                     'gasnb.imputation.bands.calibration.Calibration.for_swings': ( 'imputation/bands/calibration.html#calibration.for_swings',
                                                                                                                    'gasnb/imputation/bands/calibration.py'),
                                                     'gasnb.imputation.bands.calibration.Calibration.size': ( 'imputation/bands/calibration.html#calibration.size',

@@ -59,7 +59,7 @@ def _in_stages(in_parts: InParts, method: MethodLike, options: FillOptions, n_jo
     gaps = cautious_along_trends(gaps, outcome, trials)
 
     tested = as_tested(trusted, units, trials, blanked, bands.cross_fitted)
-    units, tested = calibrated_kinds(units, tested, blanked)
+    units, tested = calibrated_kinds(units, tested, blanked, bands.calibration)
     units = settled_units(units, tested)
     evidence = validate(tested, units, trials, outcome, weighing.weights)
     tails = settled_tails(units, tested)

@@ -64,11 +64,15 @@ class Calibration:
         "The factor on bands that were made before these signs were known."
         return np.exp(self.coefficients[-len(swings) :] @ np.array(swings))
 
+    def caution(self, shape: GapShape) -> Floats:
+        "The factor by which long gaps get wider bands than the blanked cells ask for."
+        return 1 + self.widening * np.log(np.maximum(shape.length / _WIDENED_FROM, 1))
+
     def around(self, centre: Floats, shape: GapShape, signs: ErrorSigns) -> StudentT:
         "The distribution of some cells, given their centre."
         group = _GROUP[strata(shape)]
-        caution = 1 + self.widening * np.log(np.maximum(shape.length / _WIDENED_FROM, 1))
-        return StudentT(centre, self.size(shape, signs) * self.factors[group] * caution, self.degrees[group])
+        scale = self.size(shape, signs) * self.factors[group] * self.caution(shape)
+        return StudentT(centre, scale, self.degrees[group])
 
 # %% ../../../nbs/imputation/bands/calibration.ipynb #ff3c5ba8
 _LARGEST_RATIO = 8  # a Laplace error passes this once in three thousand; a jump should not set the size of the rest

@@ -10,6 +10,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..bands.calibration import Calibration
+from ..bands.student import StudentT
 from .censoring import learn_censoring
 from .parts import Coded, Codings
 from .units import Units
@@ -39,32 +41,33 @@ def in_whole_values(cells: Cells, units: Units, trials: Trials) -> Cells:
     return cells.take(np.isin(number, kept))
 
 # %% ../../../nbs/imputation/kinds/testing.ipynb #79bd3b5c
-def _with_censoring(units: Units, tested: Tested, blanked: Blanked) -> tuple[Units, Tested]:
+def _with_censoring(units: Units, tested: Tested, bare: StudentT, blanked: Blanked) -> tuple[Units, Tested]:
     if units.censoring is None:
         return units, tested
     student = tested.student
     series = tested.shape.series
     truth = tested.modelled_truth
     worth = evidence(tested.shape)
-    censoring = learn_censoring(units.censoring, student, series, truth, worth, choose_degrees=True)
+    censoring = learn_censoring(units.censoring, bare, series, truth, worth, choose_degrees=True)
     for fold in blanked.folds():
-        others = (tested.student.take(~fold), series[~fold], truth[~fold], worth[~fold])
+        others = (bare.take(~fold), series[~fold], truth[~fold], worth[~fold])
         of_others = learn_censoring(replace(units.censoring, degrees=censoring.degrees), *others, choose_degrees=False)
         student = of_others.hidden(tested.student, series).where(fold, student)
     return replace(units, censoring=censoring), tested._replace(student=student)
 
 
-def _with_codings(units: Units, tested: Tested) -> Units:
+def _with_codings(units: Units, tested: Tested, bare: StudentT) -> Units:
     shape = tested.shape
     when = tested.trial * (shape.date.max(initial=0) + 1) + shape.date
     members = {member.columns[0]: member for member in units.codings.members}
     for (columns, coding, trend), cells in units.codings.gathered(when, shape.series):
         truth = coding.whole(tested.modelled_truth[cells])
-        learned = coding.calibrated(tested.student.take(cells), truth, evidence(shape)[cells[:, 0]])
+        learned = coding.calibrated(bare.take(cells), truth, evidence(shape)[cells[:, 0]])
         members[columns[0]] = Coded(columns, learned, trend)
     return replace(units, codings=replace(units.codings, members=tuple(members.values())))
 
 
-def calibrated_kinds(units: Units, tested: Tested, blanked: Blanked) -> tuple[Units, Tested]:
+def calibrated_kinds(units: Units, tested: Tested, blanked: Blanked, calibration: Calibration) -> tuple[Units, Tested]:
     "The units after these lessons, and the blanked cells as the units of the other folds give them."
-    return _with_censoring(_with_codings(units, tested), tested, blanked)
+    bare = replace(tested.student, scale=tested.student.scale / calibration.caution(tested.shape))
+    return _with_censoring(_with_codings(units, tested, bare), tested, bare, blanked)
