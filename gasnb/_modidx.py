@@ -2461,6 +2461,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                         'gasnb/imputation/trials/run.py'),
                                              'gasnb.imputation.trials.run._seasons': ( 'imputation/trials/run.html#_seasons',
                                                                                        'gasnb/imputation/trials/run.py'),
+                                             'gasnb.imputation.trials.run._seasons_in': ( 'imputation/trials/run.html#_seasons_in',
+                                                                                          'gasnb/imputation/trials/run.py'),
                                              'gasnb.imputation.trials.run.causal_trials': ( 'imputation/trials/run.html#causal_trials',
                                                                                             'gasnb/imputation/trials/run.py'),
                                              'gasnb.imputation.trials.run.plan_trials': ( 'imputation/trials/run.html#plan_trials',

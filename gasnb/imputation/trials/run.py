@@ -12,7 +12,7 @@ from typing import Generic, NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.arrays import Floats, Ints
 from ...core.cautions import warn
 from ...core.errors import ConvergenceWarning
 from ...core.parallel import parallel_map
@@ -83,6 +83,16 @@ def _cells(task: Task, plain: Floats, filled: Filled[Learned], block: Block, fir
     )
 
 
+def _seasons_in(batch: _Batch[Learned], trial: int, series: Ints) -> Seasons:
+    "The seasons as a trial sees them. They come from all dates, since the tested ones may not span a year."
+    if trial == REAL or not batch.seasons.found:
+        return batch.seasons.of_series(series)
+    trials = batch.trials
+    values = np.where(trials.masks[trial][:, series], np.nan, trials.panel.data.iloc[:, series])
+    shift = trials.shifts[trial].offset(trials.labels, series=series)
+    return batch.seasons.refitted(values - shift, trials.calendar)
+
+
 def _run_task(batch: _Batch[Learned], trial_and_block: tuple[int, int]) -> _Done[Learned]:
     trial, block_number = trial_and_block
     trials = batch.trials
@@ -95,9 +105,7 @@ def _run_task(batch: _Batch[Learned], trial_and_block: tuple[int, int]) -> _Done
     values[wanted] = np.nan
     shift = trials.shifts[trial].offset(trials.labels, dates, block.series)
     calendar = trials.calendar.take(dates)
-    seasons = (
-        batch.seasons.of_series(block.series) if trial == REAL else batch.seasons.refitted(values - shift, calendar)
-    )
+    seasons = _seasons_in(batch, trial, block.series)
     offset = seasons.at(calendar) + shift
     setting = Setting(calendar, trials.panel.labels.iloc[block.series], seasons.cycle, offset)
     task = Task(trials, trial, block_number, values, wanted, shift, offset, seasons.found, setting)
