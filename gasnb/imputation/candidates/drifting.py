@@ -18,7 +18,7 @@ from ...kalman.bridge.solver import Conditional, Energy
 # %% ../../../nbs/imputation/candidates/drifting.ipynb #f675a447
 @kernel(reorder=True)
 def _filtered_products(cells: Ints, memory: Floats, used: Bools, sums: Floats) -> Floats:
-    "The sums of products of each link's members, after its `memory` is taken out: stretches x links x members x members."
+    "Sums of products of each link's members, with its `memory` taken out: stretches x links x members x members."
     links, members = used.shape
     dates = memory.shape[1]
     products = np.zeros((len(sums), links, members, members))
