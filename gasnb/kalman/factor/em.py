@@ -17,7 +17,7 @@ from ...core.parallel import progress
 from .expectation import Expectation, PathMoments, SeriesMoments
 from .problem import LARGEST_PARTIAL, Problem, Restrictions, SearchResult, shift_intercepts
 from .slopes import factor_slopes, normal_equations, path_density, series_sums
-from .structure import FactorValues, factor_block
+from .structure import FactorBlock, FactorValues, factor_block
 
 # %% ../../../nbs/kalman/factor/em.ipynb #69877770
 _RIDGE = 1e-10  # on a unit diagonal: keeps singular equations solvable, and hardly shortens the step of any other
@@ -94,14 +94,14 @@ def _less_level(count: int, total: Floats, products: Floats, level: Floats) -> t
     return new_total, products - np.outer(total, level) - np.outer(level, new_total)
 
 
-def _recentre_factors(values: FactorValues, path: PathMoments) -> tuple[FactorValues, PathMoments]:
+def _recentre_factors(values: FactorValues, block: FactorBlock, path: PathMoments) -> tuple[FactorValues, PathMoments]:
     "Estimate the factors' mean by generalised least squares, and move it from the path to the intercepts."
     k = values.n_factors
     to_shock = values.lag_polynomial()
     repeat_in_step = np.tile(np.eye(k), (values.factor_order + 1, 1))  # repeats the mean at every lag
     repeat_in_start = repeat_in_step[k:]
     step_weights = np.linalg.solve(values.shocks, to_shock @ repeat_in_step).T @ to_shock
-    start_weights = np.linalg.solve(factor_block(values).P1, repeat_in_start).T
+    start_weights = np.linalg.solve(block.P1, repeat_in_start).T
     matrix = path.steps * step_weights @ repeat_in_step + start_weights @ repeat_in_start
     right = step_weights @ path.total + start_weights @ path.first
     level = np.linalg.solve(matrix, right)
@@ -115,46 +115,57 @@ def _recentre_factors(values: FactorValues, path: PathMoments) -> tuple[FactorVa
 _STEP_LENGTHS = 0.5 ** np.arange(10)  # if a five-hundredth of the step does not help, the values stay as they are
 
 
-def _ar_step(values: FactorValues, path: PathMoments, restrictions: Restrictions) -> Floats:
+class _Dynamics(NamedTuple):
+    "Values on the way through the factors' update, with what follows from them."
+
+    values: FactorValues
+    block: FactorBlock
+    height: float  # `path_density` there
+
+
+def _ar_step(at: _Dynamics, path: PathMoments, restrictions: Restrictions) -> Floats:
     "The least-squares change in the free entries of `ar`."
+    values = at.values
     row, column = np.nonzero(restrictions.free_ar(values))
     regressor = values.n_factors + column  # in `path.products`, the lags come after f[t]
-    curvature = np.linalg.inv(values.shocks)[np.ix_(row, row)] * path.products[np.ix_(regressor, regressor)]
-    slope = factor_slopes(values, path).ar[row, column]
+    curvature = np.linalg.inv(values.shocks)[row[:, None], row] * path.products[regressor[:, None], regressor]
+    slope = factor_slopes(values, at.block, path).ar[row, column]
     step = np.zeros(values.ar.shape)
     step[row, column] = _solve_free(curvature, slope, np.ones(len(row), dtype=bool))
     return step
 
 
-def _shocks_step(values: FactorValues, path: PathMoments, restrictions: Restrictions) -> Floats:
+def _shocks_step(at: _Dynamics, path: PathMoments, restrictions: Restrictions) -> Floats:
     "The change that takes `shocks` to the mean square of the factors' residuals, within each family."
-    slope = factor_slopes(values, path).shocks * restrictions.same_family()
-    half = values.shocks @ slope @ values.shocks / (path.steps + 1)
+    shocks = at.values.shocks
+    slope = factor_slopes(at.values, at.block, path).shocks * restrictions.same_family()
+    half = shocks @ slope @ shocks / (path.steps + 1)
     return half + half.T
 
 
-def _backtrack(
-    values: FactorValues, height: float, path: PathMoments, name: str, step: Floats
-) -> tuple[FactorValues, float]:
-    "Add to the field `name` as much of `step` as keeps `path_density` at `height` or above. Returns both anew."
+def _backtrack(at: _Dynamics, path: PathMoments, name: str, step: Floats) -> _Dynamics:
+    "Add to the field `name` as much of `step` as keeps `path_density` from falling."
     for length in _STEP_LENGTHS:
-        trial = values._replace(**{name: getattr(values, name) + length * step})
+        trial = at.values._replace(**{name: getattr(at.values, name) + length * step})
         try:
-            trial_height = path_density(trial, path)
+            block = factor_block(trial)
+            height = path_density(trial, block, path)
         except (InputError, np.linalg.LinAlgError):  # not stationary, or not a covariance
             continue
-        if trial_height >= height:
-            return trial, trial_height
-    return values, height
+        if height >= at.height:
+            return _Dynamics(trial, block, height)
+    return at
 
 
-def _update_factors(restrictions: Restrictions, values: FactorValues, path: PathMoments) -> FactorValues:
+def _update_factors(
+    restrictions: Restrictions, values: FactorValues, block: FactorBlock, path: PathMoments
+) -> FactorValues:
     if len(values.rows) == 1:  # if the loadings change, no intercept can stand in for the factors' mean
-        values, path = _recentre_factors(values, path)
-    height = path_density(values, path)
-    values, height = _backtrack(values, height, path, "ar", _ar_step(values, path, restrictions))
-    values, _ = _backtrack(values, height, path, "shocks", _shocks_step(values, path, restrictions))
-    return values
+        values, path = _recentre_factors(values, block, path)
+    at = _Dynamics(values, block, path_density(values, block, path))
+    at = _backtrack(at, path, "ar", _ar_step(at, path, restrictions))
+    at = _backtrack(at, path, "shocks", _shocks_step(at, path, restrictions))
+    return at.values
 
 # %% ../../../nbs/kalman/factor/em.ipynb #7ca0e722
 _ROUNDING_LOSS = 1e-7  # per observed cell; EM cannot fall, so a larger fall means that the arithmetic has failed
@@ -166,7 +177,7 @@ def _iterate(
     "The next values and their moments. The moments are None if the step cannot be computed."
     try:
         values = _update_series(problem, values, expectation.series)
-        values = _update_factors(problem.restrictions, values, expectation.path)
+        values = _update_factors(problem.restrictions, values, expectation.block, expectation.path)
     except np.linalg.LinAlgError:
         return values, None
     return values, problem.expect(values)

@@ -12,11 +12,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.arrays import Floats, Ints
+from ...core.kernel import kernel
 from .formulations import SmoothedC
 from .pieces import ROOM, Piece
 from .precision import GapIndex, Places, SmoothedPrecision
-from .structure import FactorValues
+from .structure import FactorBlock, FactorValues, factor_block
 from .terms import TermData, Terms
 from ..smoother import transition_score
 from ...linalg.sparse_blocks import take_blocks
@@ -63,9 +64,42 @@ class Expectation(NamedTuple):
     loglik: float
     series: SeriesMoments
     path: PathMoments
+    block: FactorBlock  # the factors' transition at the values where the smoother ran
     block_slopes: BlockSlopes | None = None  # only with a moving average, where `path` cannot give them
 
 # %% ../../../nbs/kalman/factor/expectation.ipynb #53b81784
+@kernel
+def _expected_products(z: Floats, a: int, b: int, factor_covariance: Floats) -> Floats:
+    "For each window, the expected outer product of z at position `a` with z at `b`. The factors come first in z."
+    n_windows, _, size = z.shape
+    k = factor_covariance.shape[1]
+    products = np.empty((n_windows, size, size))
+    for window in range(n_windows):
+        for i in range(size):
+            for j in range(size):
+                covariance = factor_covariance[window, i, j] if i < k and j < k else 0.0
+                products[window, i, j] = z[window, a, i] * z[window, b, j] + covariance
+    return products
+
+
+@kernel
+def _residual_moments(yy: Floats, yz: Floats, zz: Floats, coefficients: Floats) -> tuple[Floats, Floats]:
+    "`uu` and `uz` from the moments of y and z, where u is y less `coefficients` times z."
+    n_groups, positions, size = coefficients.shape
+    uu = yy.copy()
+    uz = yz.copy()
+    for group in range(n_groups):
+        for a in range(positions):
+            for b in range(positions):
+                for i in range(size):
+                    for j in range(size):
+                        uz[group, a, b, j] -= coefficients[group, a, i] * zz[group, a, b, i, j]
+                for i in range(size):
+                    uu[group, a, b] -= coefficients[group, a, i] * yz[group, b, a, i]
+                    uu[group, a, b] -= uz[group, a, b, i] * coefficients[group, b, i]
+    return uu, uz
+
+
 def _series_moments(
     terms: Terms,
     values: FactorValues,
@@ -88,29 +122,20 @@ def _series_moments(
     """
     k = values.n_factors
     n_groups, positions = terms.loading_rows.shape
-    z = z[terms.windows]
-    coefficients = terms.coefficients(values)
-    yz = np.stack([table.per_group(z) for table in data.tables], axis=1)
+    z = z.take(terms.windows, axis=0)
+    size = z.shape[2]
+    yz = np.empty((n_groups, positions, positions, size))
+    for a, table in enumerate(data.tables):
+        yz[:, a] = table.per_group(z)
     yz[..., :k] += y_with_factors
 
-    d = z.shape[2] - n_fixed
-    uz = yz.copy()
-    zz = np.empty((n_groups, positions, positions, d, d))
-
-    def enter(a: int, b: int, z_products: Floats) -> None:
-        uz[:, a, b] -= np.einsum("gx,gxy->gy", coefficients[:, a], z_products)
-        zz[:, a, b] = z_products[:, n_fixed:, n_fixed:]
-
+    zz = np.empty((n_groups, positions, positions, size, size))
     for (a, b), covariance in factor_covariance.items():
-        by_window = z[:, a, :, None] * z[:, b, None]
-        by_window[:, :k, :k] += covariance
-        by_group = terms.ones.per_group(by_window)
-        enter(a, b, by_group)
-        if a != b:
-            enter(b, a, by_group.swapaxes(1, 2))
-    uy = data.products - np.einsum("gbax,gax->gab", yz, coefficients)
-    uu = uy - np.einsum("gabx,gbx->gab", uz, coefficients)
-    return SeriesMoments(uu, uz[..., n_fixed:], zz)
+        by_group = terms.ones.per_group(_expected_products(z, a, b, np.ascontiguousarray(covariance)))
+        zz[:, b, a] = by_group.swapaxes(1, 2)
+        zz[:, a, b] = by_group
+    uu, uz = _residual_moments(np.ascontiguousarray(data.products), yz, zz, terms.coefficients(values))
+    return SeriesMoments(uu, uz[..., n_fixed:], zz[..., n_fixed:, n_fixed:].copy())
 
 
 def _path_moments(lagged: Floats, summed_covariance: Floats, first: Floats, first_covariance: Floats) -> PathMoments:
@@ -124,11 +149,28 @@ def _path_moments(lagged: Floats, summed_covariance: Floats, first: Floats, firs
     )
 
 # %% ../../../nbs/kalman/factor/expectation.ipynb #0b4af2b0
-def _summed_covariance(stored: Floats, places: Places) -> Floats:
-    "The covariance of the nodes that an equation ties, summed over the equations, as one matrix."
-    upper = {pair: take_blocks(stored, where).sum(axis=0) for pair, where in places.items()}
-    positions = [a for a, b in places if a == b]
-    return np.block([[upper[a, b] if a <= b else upper[b, a].T for b in positions] for a in positions])
+@kernel
+def _sum_blocks(stored: Floats, places: Ints) -> Floats:
+    "`take_blocks(stored, places).sum(axis=0)`, without the copy."
+    k = stored.shape[1]
+    total = np.zeros((k, k))
+    for place in places:
+        for i in range(k):
+            for j in range(k):
+                total[i, j] += stored[place, i, j] if place >= 0 else stored[-1 - place, j, i]
+    return total
+
+
+def _summed_covariance(stored: Floats, places: Places, n_paths: int) -> Floats:
+    "The covariance of the factors that an equation ties, summed over the equations, as one matrix."
+    k = stored.shape[1] - n_paths
+    positions = 1 + max(b for _, b in places)
+    total = np.empty((positions, k, positions, k))
+    for (a, b), where in places.items():
+        block = _sum_blocks(stored, where)[n_paths:, n_paths:]
+        total[b, :, a] = block.T
+        total[a, :, b] = block
+    return total.reshape(positions * k, positions * k)
 
 
 def expect_by_precision(values: FactorValues, graph: GapIndex, n_fixed: int = 0) -> Expectation:
@@ -144,21 +186,26 @@ def expect_by_precision(values: FactorValues, graph: GapIndex, n_fixed: int = 0)
     """
     smoothed = SmoothedPrecision(values, graph)
     series, path = node_moments(values, graph, smoothed.nodes, smoothed.inverse, n_fixed)
-    return Expectation(smoothed.loglik, series, path)
+    return Expectation(smoothed.loglik, series, path, smoothed.block)
 
 
 def node_moments(
-    values: FactorValues, graph: GapIndex, nodes: Floats, stored: Floats, n_fixed: int
+    values: FactorValues, graph: GapIndex, nodes: Floats, stored: Floats, n_fixed: int, n_paths: int = 0
 ) -> tuple[SeriesMoments, PathMoments]:
-    "The moments of `expect_by_precision`, from the means of the nodes and the stored blocks of their covariance."
+    """The moments of `expect_by_precision`, from the means of the nodes and the stored blocks of their covariance.
+
+    The first `n_paths` unknowns of a node are the monthly paths of quarterly series, which the factors' moments leave out.
+    """
     z = np.hstack([nodes[graph.first_node :], graph.x])
     factor_covariance = {pair: take_blocks(stored, where) for pair, where in graph.window_places.items()}
     series = _series_moments(graph.terms, values, graph.data, z, factor_covariance, n_fixed)
+    factors = nodes[:, n_paths:]
+    n_steps, positions = graph.step_nodes.shape
     path = _path_moments(
-        lagged=np.hstack([nodes[at_lag] for at_lag in graph.step_nodes.T]),
-        summed_covariance=_summed_covariance(stored, graph.step_places),
-        first=nodes[graph.start_nodes].ravel(),
-        first_covariance=_summed_covariance(stored, graph.start_places),
+        lagged=factors.take(graph.step_nodes, axis=0).reshape(n_steps, positions * factors.shape[1]),
+        summed_covariance=_summed_covariance(stored, graph.step_places, n_paths),
+        first=factors[graph.start_nodes].ravel(),
+        first_covariance=_summed_covariance(stored, graph.start_places, n_paths),
     )
     return series, path
 
@@ -280,4 +327,5 @@ def expect_by_filter(
         first=means[0, in_start],
         first_covariance=covariances[0, in_start, in_start],
     )
-    return Expectation(loglik, series, path, block_slopes)
+    lags = values.factor_order if block_slopes is None else means.shape[1] // k  # as many as the slopes have
+    return Expectation(loglik, series, path, factor_block(values, lags), block_slopes)

@@ -14,9 +14,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import Floats, Ints, floats
+from ...core.kernel import kernel
 from .gaps import Bridges, FactorCovariance, covariance_with_anchors
-from .structure import Estimates, FactorValues, factor_block, simulate_idiosyncratic
+from .structure import Estimates, FactorBlock, FactorValues, factor_block, simulate_idiosyncratic
 from .terms import Terms
+from ..stationary import inverted
 from ...linalg.elimination import Pattern
 from ...linalg.sparse_blocks import Factorised, add_blocks, take_blocks
 
@@ -50,6 +52,7 @@ class GapIndex:
         self.x = x
         self.terms = Terms(~np.isnan(y), values)
         self.data = self.terms.tabulate(y)
+        self.window_x = floats(x[self.terms.windows])  # (windows, r + 1, regressors)
 
         n = len(y)
         P = values.factor_order
@@ -72,19 +75,20 @@ def uses_precision(values: FactorValues) -> bool:
     return values.idiosyncratic_order <= 1 and not values.has_moving_average
 
 # %% ../../../nbs/kalman/factor/precision.ipynb #e93dec5e
-def add_prior(graph: GapIndex, values: FactorValues, stored: Floats) -> float:
+def add_prior(graph: GapIndex, values: FactorValues, block: FactorBlock, stored: Floats) -> float:
     "Add to `stored` the precision of the factors before any data. Returns minus its log determinant."
     k = values.n_factors
 
     def add_at(places: Places, precision: Floats) -> None:
         for (a, b), where in places.items():
-            add_blocks(stored, where, floats(precision[a * k : (a + 1) * k, b * k : (b + 1) * k]))
+            add_blocks(stored, where, precision[a * k : (a + 1) * k, b * k : (b + 1) * k])
 
     to_shock = values.lag_polynomial()
-    P1 = factor_block(values).P1
-    add_at(graph.step_places, to_shock.T @ np.linalg.solve(values.shocks, to_shock))
-    add_at(graph.start_places, floats(np.linalg.inv(P1)))
-    return len(graph.step_nodes) * np.linalg.slogdet(values.shocks)[1] + np.linalg.slogdet(P1)[1]
+    shocks = inverted(values.shocks)
+    start = inverted(block.P1)
+    add_at(graph.step_places, to_shock.T @ shocks.precision @ to_shock)
+    add_at(graph.start_places, start.precision)
+    return len(graph.step_nodes) * shocks.log_determinant + start.log_determinant
 
 
 class _Quadratic(NamedTuple):
@@ -92,6 +96,37 @@ class _Quadratic(NamedTuple):
 
     b: Floats  # (nodes, k)
     c: float  # with the terms' normalising constants
+
+
+@kernel
+def _enter_regressors(square: Floats, x: Floats, a: int, b: int, linear: Floats) -> float:
+    """Enter the products of z at position `a` with z at `b`, (windows, z, z), in so far as they hold a regressor.
+
+    Those with a factor are taken from `linear`. Those of two regressors are summed, and returned.
+    """
+    n_windows, _, n_regressors = x.shape
+    k = square.shape[1] - n_regressors
+    constant = 0.0
+    for window in range(n_windows):
+        for j in range(n_regressors):
+            for factor in range(k):
+                linear[window, a, factor] -= square[window, factor, k + j] * x[window, b, j]
+                if a != b:  # the pair (b, a) counts too
+                    linear[window, b, factor] -= square[window, k + j, factor] * x[window, a, j]
+            for i in range(n_regressors):
+                constant += x[window, a, i] * square[window, k + i, k + j] * x[window, b, j]
+    return constant if a == b else 2 * constant
+
+
+@kernel
+def _sum_by_node(linear: Floats, window_nodes: Ints, n_nodes: int, k: int) -> Floats:
+    "Add up the factors' entries of `linear`, (windows, r + 1, z), into b."
+    b = np.zeros((n_nodes, k))
+    for window in range(len(window_nodes)):
+        for position in range(window_nodes.shape[1]):
+            for factor in range(k):
+                b[window_nodes[window, position], factor] += linear[window, position, factor]
+    return b
 
 
 def add_terms(graph: GapIndex, values: FactorValues, stored: Floats) -> _Quadratic:
@@ -106,31 +141,20 @@ def add_terms(graph: GapIndex, values: FactorValues, stored: Floats) -> _Quadrat
     variance = variance_ratio * values.variance[terms.series]
     weights = weights / np.sqrt(variance)[:, None]  # (groups, r + 1)
     design = weights[..., None] * terms.coefficients(values)  # (groups, r + 1, z)
-    x = graph.x[terms.windows]  # (windows, r + 1, regressors)
 
     # The data times themselves, and times z.
     c = terms.count @ np.log(2 * np.pi * variance) + np.einsum("ga,gab,gb->", weights, graph.data.products, weights)
-    by_position = [table.per_window(weights[:, a, None, None] * design) for a, table in enumerate(graph.data.tables)]
-    linear = np.sum(by_position, axis=0)  # (windows, r + 1, z)
-    c -= 2 * (linear[..., k:] * x).sum()
+    linear = np.zeros((len(terms.windows), *design.shape[1:]))  # (windows, r + 1, z)
+    for a, table in enumerate(graph.data.tables):
+        linear += table.per_window(weights[:, a, None, None] * design)
+    c -= 2 * np.vdot(linear[..., k:], graph.window_x)
 
     # z times z. Two factors go to Omega, a factor and a regressor to b, and two regressors to c.
     for (a, b), places in graph.window_places.items():
         square = terms.ones.per_window(design[:, a, :, None] * design[:, b, None])  # (windows, z, z)
         add_blocks(stored, places, square[:, :k, :k])
-        if x.size:
-            times_x = np.einsum("wxy,wy->wx", square[..., k:], x[:, b])
-            linear[:, a, :k] -= times_x[:, :k]
-            constant = (times_x[:, k:] * x[:, a]).sum()
-            if a == b:
-                c += constant
-            else:  # the pair (b, a) counts too
-                c += 2 * constant
-                linear[:, b, :k] -= np.einsum("wxy,wx->wy", square[:, k:, :k], x[:, a])
-
-    nodes = graph.window_nodes.ravel()
-    by_factor = [np.bincount(nodes, linear[..., j].ravel(), minlength=len(graph.pattern.rank)) for j in range(k)]
-    return _Quadratic(np.column_stack(by_factor), float(c))
+        c += _enter_regressors(square, graph.window_x, a, b, linear)
+    return _Quadratic(_sum_by_node(linear, graph.window_nodes, len(graph.pattern.rank), k), float(c))
 
 # %% ../../../nbs/kalman/factor/precision.ipynb #0c7cc0aa
 class Density(NamedTuple):
@@ -162,9 +186,14 @@ class SmoothedPrecision:
         explained = (self._b * self.nodes).sum()
         self.loglik = float(-0.5 * (c - explained + self._precision.log_determinant))
 
+    @cached_property
+    def block(self) -> FactorBlock:
+        "The factors' transition and their stationary start."
+        return factor_block(self.values)
+
     def _density(self) -> Density:
         stored = np.zeros((len(self.graph.pattern.rows), *self.values.shocks.shape))
-        prior_constant = add_prior(self.graph, self.values, stored)
+        prior_constant = add_prior(self.graph, self.values, self.block, stored)
         b, c = add_terms(self.graph, self.values, stored)
         return Density(stored, b, c + prior_constant)
 

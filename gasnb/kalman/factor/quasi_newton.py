@@ -55,9 +55,11 @@ def _pack(arrays: PerParameter[Floats], masks: PerParameter[Bools]) -> Floats:
 def _unpack(vector: Floats, masks: PerParameter[Bools]) -> PerParameter[Floats]:
     "The inverse of `_pack`, with zeros in the entries that are not free."
     arrays = PerParameter(*(np.zeros(mask.shape) for mask in masks))
-    ends = np.cumsum([mask.sum() for mask in masks])
-    for array, mask, entries in zip(arrays, masks, np.split(vector, ends[:-1]), strict=True):
-        array[mask] = entries
+    start = 0
+    for array, mask in zip(arrays, masks, strict=True):
+        stop = start + np.count_nonzero(mask)
+        array[mask] = vector[start:stop]
+        start = stop
     return arrays
 
 # %% ../../../nbs/kalman/factor/quasi_newton.ipynb #0fd681e0
@@ -110,6 +112,11 @@ class Coordinates:
         expectation = problem.expect(values)
         if expectation is None:
             return -np.inf, np.zeros(len(x))
+        return expectation.loglik, self.slope(values, expectation)
+
+    def slope(self, values: FactorValues, expectation: Expectation) -> Floats:
+        "The slope for the coordinates at `values`, from the moments there."
+        problem = self._problem
         slopes = score(values, problem.terms, expectation)
         is_inside = np.abs(values.partial) < LARGEST_PARTIAL
         for_moves = slopes._replace(  # by the chain rule
@@ -117,7 +124,7 @@ class Coordinates:
             variance=slopes.variance * (values.variance - problem.variance_floor),
             shocks=np.diag(slopes.shocks * values.shocks),
         )
-        return expectation.loglik, self._scale * _pack(for_moves, self._masks)
+        return self._scale * _pack(for_moves, self._masks)
 
 # %% ../../../nbs/kalman/factor/quasi_newton.ipynb #84c63daf
 def run_quasi_newton(problem: Problem, values: FactorValues, max_iterations: int, tolerance: float) -> SearchResult:
@@ -135,10 +142,19 @@ def run_quasi_newton(problem: Problem, values: FactorValues, max_iterations: int
     values = normalise(values, problem.restrictions)
     expectation = problem.expect_at_start(values)
     coordinates = Coordinates(problem, values, expectation)
+    first_slope = coordinates.slope(values, expectation)
+    unit = max(float(np.linalg.norm(first_slope)) / problem.n_observed, tolerance)
+
+    def objective(steps: Floats) -> tuple[float, Floats]:
+        if not steps.any():  # the origin has had its pass
+            return expectation.loglik, unit * first_slope
+        loglik, slope = coordinates.objective(unit * steps)
+        return loglik, unit * slope
+
     origin = np.zeros(coordinates.size)
-    top = maximise(coordinates.objective, origin, problem.n_observed, max_iterations, tolerance, label="Quasi-Newton")
+    top = maximise(objective, origin, unit * problem.n_observed, max_iterations, tolerance, label="Quasi-Newton")
     history = [expectation.loglik, top.value]
-    return SearchResult(coordinates.values(top.x), history, top.converged, f"quasi-Newton {top.message}")
+    return SearchResult(coordinates.values(unit * top.x), history, top.converged, f"quasi-Newton {top.message}")
 
 # %% ../../../nbs/kalman/factor/quasi_newton.ipynb #c0803167
 _NEGLIGIBLE_DEPENDENCE = 1e-3  # a parameter may owe this share of its slopes to flat coordinates and keep its error

@@ -13,9 +13,9 @@ import numpy as np
 
 from ...core.arrays import Floats
 from .expectation import BlockSlopes, Expectation, PathMoments, SeriesMoments
-from .structure import FactorBlock, FactorValues, factor_block
+from .structure import FactorBlock, FactorValues
 from .terms import Terms
-from ..stationary import lyapunov
+from ..stationary import inverted, lyapunov
 
 # %% ../../../nbs/kalman/factor/slopes.ipynb #ff26e9e8
 class SeriesSums(NamedTuple):
@@ -49,16 +49,13 @@ def normal_equations(terms: Terms, moments: SeriesMoments, partial: Floats) -> N
     return NormalEquations(terms.per_series(matrix), terms.per_series(right))
 
 # %% ../../../nbs/kalman/factor/slopes.ipynb #4521bfd5
-def path_density(values: FactorValues, path: PathMoments) -> float:
+def path_density(values: FactorValues, block: FactorBlock, path: PathMoments) -> float:
     "The factors' share of Q, without constants, for a model with no moving average."
     to_shock = values.lag_polynomial()
-    total = 0.0
-    for count, covariance, products in [
-        (path.steps, values.shocks, to_shock @ path.products @ to_shock.T),
-        (1, factor_block(values).P1, path.first_products),
-    ]:
-        total += 2 * count * np.log(np.diag(np.linalg.cholesky(covariance))).sum()
-        total += np.trace(np.linalg.solve(covariance, products))
+    shocks = inverted(values.shocks)
+    start = inverted(block.P1)
+    total = path.steps * shocks.log_determinant + np.vdot(shocks.precision, to_shock @ path.products @ to_shock.T)
+    total += start.log_determinant + np.vdot(start.precision, path.first_products)
     return -float(total) / 2
 
 
@@ -66,8 +63,8 @@ def _block_slopes(values: FactorValues, block: FactorBlock, path: PathMoments) -
     "The slopes of `path_density`."
     k = values.n_factors
     to_shock = values.lag_polynomial()
-    precision = np.linalg.inv(values.shocks)
-    first_precision = np.linalg.inv(block.P1)
+    precision = inverted(values.shocks).precision
+    first_precision = inverted(block.P1).precision
     for_T = np.zeros(block.T.shape)
     for_T[:k] = precision @ to_shock @ path.products[:, k:]
     for_Q = np.zeros(block.Q.shape)
@@ -84,14 +81,13 @@ class FactorSlopes(NamedTuple):
     shocks: Floats
 
 
-def factor_slopes(values: FactorValues, path: PathMoments, slopes: BlockSlopes | None = None) -> FactorSlopes:
+def factor_slopes(
+    values: FactorValues, block: FactorBlock, path: PathMoments, slopes: BlockSlopes | None = None
+) -> FactorSlopes:
     "The slopes of the factors' share of Q. With a moving average they come from the smoother's own `slopes`."
     k = values.n_factors
     if slopes is None:
-        block = factor_block(values)
         slopes = _block_slopes(values, block, path)
-    else:  # the smoother's state held more lags
-        block = factor_block(values, lags=(len(slopes.T) - values.ma.shape[1]) // k)
     X = lyapunov(block.stationary_T.T, slopes.P1)
     for_T = slopes.T + 2 * X @ block.stationary_T @ block.P1
     for_Q = slopes.Q + X
@@ -139,5 +135,5 @@ def score(values: FactorValues, terms: Terms, expectation: Expectation) -> PerPa
     squares = series_sums(terms, uu, values.partial).squares
     for_variance = (squares / variance - terms.per_series(terms.count)) / (2 * variance)
     for_regression = normal_equations(terms, expectation.series, values.partial).right / variance[:, None]
-    for_ar, for_ma, for_shocks = factor_slopes(values, expectation.path, expectation.block_slopes)
+    for_ar, for_ma, for_shocks = factor_slopes(values, expectation.block, expectation.path, expectation.block_slopes)
     return PerParameter(for_regression, for_partial, for_variance, for_ar, for_ma, for_shocks)

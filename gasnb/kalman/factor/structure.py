@@ -54,7 +54,7 @@ class FactorValues(NamedTuple):
 
     def lag_polynomial(self) -> Floats:
         "The k x k (P + 1) matrix that turns (f[t], ..., f[t - P]) into the shock, if there is no moving average."
-        return np.hstack([np.eye(self.n_factors), -self.ar])
+        return np.concatenate([np.eye(self.n_factors), -self.ar], axis=1)
 
     def loadings_on(self, dates: Ints) -> Floats:
         "The loadings on each of the given dates, (dates, p, k)."

@@ -13,6 +13,7 @@ import pandas as pd
 from scipy import sparse
 
 from ...core.arrays import Bools, Floats, Ints
+from ...core.kernel import kernel
 from .structure import FactorValues, predictors
 
 # %% ../../../nbs/kalman/factor/terms.ipynb #423f6663
@@ -61,18 +62,21 @@ def _find_groups(reach: _Reach, series: Ints, values: FactorValues) -> Ints:
 
 # %% ../../../nbs/kalman/factor/terms.ipynb #636cdafe
 _BUSY_ONE_IN = 10  # a dense column is faster per entry, but pays for every date; so it needs a term on one date in ten
+_MOST_ALL_DENSE = 20_000  # entries; a dense product this small takes less time than SciPy needs to start a sparse one
 
 
 class _TableLayout:
-    "Where each term's entry goes: in a dense dates x busy groups part, or in a sparse windows x groups part."
+    "Where each term's entry goes: in a dense part, of the first windows x busy groups, or in a sparse part."
 
     def __init__(self, reach: _Reach, group: Ints, is_busy: Bools, n_dates: int) -> None:
+        self.shape = (len(reach.windows), len(is_busy))
+        self.is_small = len(reach.windows) * len(is_busy) <= _MOST_ALL_DENSE
+        is_busy = is_busy | self.is_small
         self.busy_groups = np.flatnonzero(is_busy)
         self.is_dense = is_busy[group]
-        self.dense_shape = (n_dates, len(self.busy_groups))
+        self.dense_shape = self.shape if self.is_small else (n_dates, len(self.busy_groups))
         dense_column = (is_busy.cumsum() - 1)[group]
         self.dense_places = (reach.window * len(self.busy_groups) + dense_column)[self.is_dense]
-        self.sparse_shape = (len(reach.windows), len(is_busy))
         self.sparse_places = (reach.window[~self.is_dense], group[~self.is_dense])
 
 
@@ -80,24 +84,32 @@ class TermTable:
     "A windows x groups matrix with one of `entries` for each term."
 
     def __init__(self, layout: _TableLayout, entries: Floats) -> None:
+        self._is_small = layout.is_small
         self._busy_groups = layout.busy_groups
         self._dense = np.zeros(layout.dense_shape)
         self._dense.reshape(-1)[layout.dense_places] = entries[layout.is_dense]
-        self._sparse = sparse.csr_array((entries[~layout.is_dense], layout.sparse_places), shape=layout.sparse_shape)
-        self._transposed = self._sparse.T
+        if not layout.is_small:
+            self._sparse = sparse.csr_array((entries[~layout.is_dense], layout.sparse_places), shape=layout.shape)
+            self._transposed = self._sparse.T
 
     def per_group(self, by_window: Floats) -> Floats:
         "For each group, the sum of its entries times their windows' arrays: (windows, ...) to (groups, ...)."
         flat = by_window.reshape(len(by_window), -1)
-        total = self._transposed @ flat
-        total[self._busy_groups] += self._dense.T @ flat[: len(self._dense)]
+        if self._is_small:
+            total = self._dense.T @ flat
+        else:
+            total = self._transposed @ flat
+            total[self._busy_groups] += self._dense.T @ flat[: len(self._dense)]
         return total.reshape(len(total), *by_window.shape[1:])
 
     def per_window(self, by_group: Floats) -> Floats:
         "For each window, the sum of its entries times their groups' arrays: (groups, ...) to (windows, ...)."
         flat = by_group.reshape(len(by_group), -1)
-        total = self._sparse @ flat
-        total[: len(self._dense)] += self._dense @ flat[self._busy_groups]
+        if self._is_small:
+            total = self._dense @ flat
+        else:
+            total = self._sparse @ flat
+            total[: len(self._dense)] += self._dense @ flat[self._busy_groups]
         return total.reshape(len(total), *by_group.shape[1:])
 
 
@@ -113,6 +125,22 @@ class TermWeights(NamedTuple):
 
     weights: Floats  # (groups, r + 1): e is the sum of these times u on the window
     variance_ratio: Floats  # (groups,): the variance of e, over sigma squared
+
+
+@kernel
+def _one_lag_weights(phi: Floats, series: Ints, order: Ints, distance: Ints) -> tuple[Floats, Floats]:
+    "The fields of `TermWeights` for r = 1, from each series' phi."
+    weights = np.ones((len(series), 2), phi.dtype)
+    variance_ratio = np.empty(len(series), phi.dtype)
+    for group in range(len(series)):
+        own_phi = phi[series[group]]
+        # phi ** h, by products: a complex power would round away the score's tiny imaginary step.
+        carried = own_phi * order[group]  # zero for a series' first cell
+        for _ in range(distance[group] - 1):
+            carried *= own_phi
+        weights[group, 1] = -carried
+        variance_ratio[group] = (1 - carried * carried) / (1 - own_phi * own_phi)
+    return weights, variance_ratio
 
 # %% ../../../nbs/kalman/factor/terms.ipynb #5f953f46
 class Terms:
@@ -151,7 +179,8 @@ class Terms:
         is_busy = (self._distance == 1) & (self.count > n / _BUSY_ONE_IN)
         self._layout = _TableLayout(reach, self.group_of_term, is_busy, n)
         self.ones = TermTable(self._layout, np.ones(len(date)))
-        self._ownership = sparse.csr_array((np.ones(n_groups), (self.series, np.arange(n_groups))), shape=(p, n_groups))
+        ownership = sparse.csr_array((np.ones(n_groups), (self.series, np.arange(n_groups))), shape=(p, n_groups))
+        self._ownership = ownership.toarray() if p * n_groups <= _MOST_ALL_DENSE else ownership
 
     def per_series(self, by_group: Floats | Ints) -> Floats:
         "Sum over each series' groups: (groups, ...) to (p, ...)."
@@ -169,18 +198,17 @@ class Terms:
 
     def weights(self, partial: Floats) -> TermWeights:
         "Each group's weights, from the partial autocorrelations (p, r). As in `predictors`, they may be complex."
+        if partial.shape[1] == 1:
+            return TermWeights(*_one_lag_weights(partial.flatten(), self.series, self._order, self._distance))
         by_order = predictors(partial)
         phi = by_order.phi[self.series, self._order]
         variance_ratio = by_order.variance_ratio[self.series, self._order]
-        if partial.shape[1] == 1:
-            # phi ** h. A complex power near the negative axis would round away the score's tiny imaginary step.
-            sign = np.where(phi[:, 0].real < 0, -1.0, 1.0)
-            carried = sign**self._distance * (sign * phi[:, 0]) ** self._distance
-            variance_ratio = variance_ratio * (1 - carried**2) / (1 - phi[:, 0] ** 2)
-            phi = carried[:, None]
         return TermWeights(np.column_stack([np.ones(len(phi)), -phi]), variance_ratio)
 
     def coefficients(self, values: FactorValues) -> Floats:
         "The loadings and then beta, for each group and date of its windows: (groups, r + 1, k + regressors)."
-        beta = np.repeat(values.coefficients[self.series, None], self.windows.shape[1], axis=1)
-        return np.concatenate([values.loadings[self.loading_rows], beta], axis=2)
+        k = values.n_factors
+        coefficients = np.empty((*self.loading_rows.shape, k + values.coefficients.shape[1]))
+        coefficients[..., :k] = values.loadings[self.loading_rows]
+        coefficients[..., k:] = values.coefficients[self.series, None]
+        return coefficients

@@ -78,11 +78,14 @@ def with_own_factors(values: FactorValues, own_loadings: Floats) -> FactorValues
     n_epochs = len(values.rows)
 
     # A hierarchy lets series share a row of loadings, so the q series get new rows in every epoch.
-    on_own = np.tile(np.diag(own_loadings), (n_epochs, 1))
-    on_common = values.loadings[values.rows[:, -q:].ravel()]
-    loadings = np.block([[np.zeros((len(values.loadings), q)), values.loadings], [on_own, on_common]])
+    old_rows = len(values.loadings)
+    loadings = np.zeros((old_rows + n_epochs * q, q + k))
+    loadings[:old_rows, q:] = values.loadings
+    new_rows = loadings[old_rows:].reshape(n_epochs, q, q + k)  # a view
+    new_rows[..., :q] = np.diag(own_loadings)
+    new_rows[..., q:] = values.loadings[values.rows[:, -q:]]
     rows = values.rows.copy()
-    rows[:, -q:] = len(values.loadings) + np.arange(n_epochs * q).reshape(n_epochs, q)
+    rows[:, -q:] = np.arange(old_rows, len(loadings)).reshape(n_epochs, q)
 
     ar = np.zeros((q + k, values.factor_order, q + k))
     ar[q:, :, q:] = values.ar.reshape(k, -1, k)
@@ -94,7 +97,7 @@ def with_own_factors(values: FactorValues, own_loadings: Floats) -> FactorValues
         ar=ar.reshape(q + k, -1),
         ma=np.empty((q + k, 0)),
         shocks=shocks,
-        walks=np.append(np.zeros(q, dtype=bool), values.walks),
+        walks=np.concatenate([np.zeros(q, dtype=bool), values.walks]),
     )
 
 # %% ../../../nbs/kalman/nowcast/figures.ipynb #619399da

@@ -12,9 +12,9 @@ from functools import cached_property
 import numpy as np
 
 from ...core.arrays import Floats
-from ..factor.expectation import Expectation, PathMoments, node_moments
+from ..factor.expectation import Expectation, node_moments
 from ..factor.precision import Density, GapIndex, SmoothedPrecision, add_prior, add_terms
-from ..factor.structure import Estimates, FactorValues
+from ..factor.structure import Estimates, FactorBlock, FactorValues, factor_block
 from .figures import Figures, with_own_factors
 from .substitution import Substitution, find_pivots, tied_dates
 from ...linalg.sparse_blocks import take_blocks
@@ -71,11 +71,16 @@ class SmoothedMixed(SmoothedPrecision):
         self._q = len(graph.figures.weights)
         super().__init__(graph.widen(values), graph)
 
+    @cached_property
+    def block(self) -> FactorBlock:
+        "The transition of the real factors alone."
+        return factor_block(self._model)
+
     def _density(self) -> Density:
         graph = self.graph
         q = self._q
         prior = np.zeros((len(graph.pattern.rows), *self._model.shocks.shape))
-        prior_constant = add_prior(graph, self._model, prior)
+        prior_constant = add_prior(graph, self._model, self.block, prior)
         stored = np.zeros((len(prior), *self.values.shocks.shape))
         stored[:, q:, q:] = prior
         b, c = add_terms(graph, self.values, stored)
@@ -131,17 +136,8 @@ class SmoothedMixed(SmoothedPrecision):
     def expectation(self, n_fixed: int = 0) -> Expectation:
         "The moments that estimation needs, as from `expect_by_precision`."
         q = self._q
-        series, path = node_moments(self.values, self.graph, *self._expanded, q + n_fixed)
-        in_step = np.flatnonzero(np.arange(len(path.total)) % self.values.n_factors >= q)
-        in_start = in_step[: -self._model.n_factors]
-        of_factors = PathMoments(
-            steps=path.steps,
-            total=path.total[in_step],
-            products=path.products[np.ix_(in_step, in_step)],
-            first=path.first[in_start],
-            first_products=path.first_products[np.ix_(in_start, in_start)],
-        )
-        return Expectation(self.loglik, series, of_factors)
+        series, path = node_moments(self.values, self.graph, *self._expanded, q + n_fixed, n_paths=q)
+        return Expectation(self.loglik, series, path, self.block)
 
 
 def smooth_mixed(values: FactorValues, y: Floats, figures: Figures) -> SmoothedMixed:
