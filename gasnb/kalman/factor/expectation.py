@@ -194,7 +194,7 @@ def node_moments(
 ) -> tuple[SeriesMoments, PathMoments]:
     """The moments of `expect_by_precision`, from the means of the nodes and the stored blocks of their covariance.
 
-    The first `n_paths` unknowns of a node are the monthly paths of quarterly series, which the factors' moments leave out.
+    The first `n_paths` unknowns of a node are the paths of quarterly series. The factors' moments leave them out.
     """
     z = np.hstack([nodes[graph.first_node :], graph.x])
     factor_covariance = {pair: take_blocks(stored, where) for pair, where in graph.window_places.items()}

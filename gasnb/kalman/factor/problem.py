@@ -84,6 +84,7 @@ class Problem:
         variance_floor: The least value of each sigma squared.
         terms: The terms that `expect` sums over.
         n_terms: How many each series has.
+        seen_share: Each series' figures per term if it is seen only through figures, and otherwise one.
     """
 
     warm_up_steps = 20  # of EM before quasi-Newton: its first steps gain much, and its later ones little
@@ -118,6 +119,7 @@ class Problem:
 
         self.terms = self._index(values)
         self.n_terms = self.terms.per_series(self.terms.count)
+        self.seen_share = np.ones(len(n_seen))
 
     def _index(self, values: FactorValues) -> Terms:
         "Prepare the data for `_smooth`, and return the terms that it sums over."

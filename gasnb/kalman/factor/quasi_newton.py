@@ -19,14 +19,18 @@ from .slopes import PerParameter, normal_equations, score
 from .structure import FactorValues
 
 # %% ../../../nbs/kalman/factor/quasi_newton.ipynb #4e5669d9
-def _free_masks(problem: Problem, values: FactorValues) -> PerParameter[Bools]:
+def _free_masks(problem: Problem, values: FactorValues, hold_rotation: bool) -> PerParameter[Bools]:
+    is_held = hold_rotation and not problem.fixed_loadings
+    regression = problem.free_regression.copy()
+    if is_held:
+        regression[:, : problem.n_loadings] &= ~rotation_anchors(values, problem.restrictions)
     return PerParameter(
-        regression=problem.free_regression.copy(),
+        regression=regression,
         partial=np.tile(~problem.thin[:, None], values.idiosyncratic_order),
         variance=~problem.thin,
         ar=problem.restrictions.free_ar(values),
         ma=problem.restrictions.free_ma(values),
-        shocks=np.full(values.n_factors, problem.fixed_loadings),
+        shocks=np.full(values.n_factors, not is_held),
     )
 
 
@@ -39,8 +43,8 @@ def _curvatures(problem: Problem, values: FactorValues, expectation: Expectation
     lagged_shock_variance = np.resize(np.diag(values.shocks), values.ma.shape[1])
     return PerParameter(
         regression=np.diagonal(matrix, axis1=1, axis2=2) / values.variance[:, None],
-        partial=1 + problem.n_terms[:, None] * (1 - values.partial**2),
-        variance=problem.n_terms / 2,
+        partial=1 + (problem.n_terms * problem.seen_share**2)[:, None] * (1 - values.partial**2),
+        variance=problem.n_terms * problem.seen_share / 2,
         ar=shock_precision * lagged_squares,
         ma=n * shock_precision * lagged_shock_variance,
         shocks=np.full(values.n_factors, n / 2),
@@ -73,7 +77,7 @@ class Coordinates:
         problem: The centred data.
         origin: The values at which all coordinates are zero.
         expectation: The moments there.
-        hold_rotation: Leave out enough loadings that the factors cannot rotate.
+        hold_rotation: Leave out enough coordinates that the factors can neither rotate nor change their scale.
     """
 
     def __init__(
@@ -81,9 +85,7 @@ class Coordinates:
     ) -> None:
         self._problem = problem
         self._origin = origin
-        self._masks = _free_masks(problem, origin)
-        if hold_rotation and not problem.fixed_loadings:
-            self._masks.regression[:, : problem.n_loadings] &= ~rotation_anchors(origin, problem.restrictions)
+        self._masks = _free_masks(problem, origin, hold_rotation)
         curvature = _pack(_curvatures(problem, origin, expectation), self._masks)
         self.size = len(curvature)
         # A parameter with no curvature gets a scale of zero, and so stays where it is.

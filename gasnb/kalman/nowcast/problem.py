@@ -41,6 +41,7 @@ class MixedProblem(Problem):
         stand_in[:, figures.columns] = np.nan
         stand_in[figures.ends, figures.columns] = figures.values / figures.weights.sum(axis=1)
         super().__init__(stand_in, x, values, restrictions)
+        self.seen_share[figures.columns] = (~np.isnan(figures.values)).sum(axis=0) / len(y)
 
     def _index(self, values: FactorValues) -> Terms:
         centred = self._figures.less(np.broadcast_to(self._y_centre, self.y.shape))
