@@ -118,7 +118,7 @@ class Problem:
         self.variance_floor = np.maximum(usual_floor, _LEAST_FLOOR_SHARE * self.sample_variance)
 
         self.terms = self._index(values)
-        self.n_terms = self.terms.per_series(self.terms.count)
+        self.n_terms = self.terms.n_terms
         self.seen_share = np.ones(len(n_seen))
 
     def _index(self, values: FactorValues) -> Terms:
@@ -149,6 +149,15 @@ class Problem:
                 "The likelihood cannot be computed at the starting values; check `start`, or rescale the data."
             )
         return expectation
+
+    def autocorrelations(self) -> Floats:
+        "Each series' rho, for which the mean squared step is 2 (1 - rho) times the variance. NaN if it shows none."
+        usable = ~self.thin & (self.mean_square_step > 0)
+        return np.where(usable, 1 - self.mean_square_step / self.sample_variance / 2, np.nan)
+
+    def start_phi(self, typical: float) -> Floats:
+        "Where each series' own first lag starts, given the panel's `typical` autocorrelation."
+        return np.full(len(self.thin), typical)
 
     def second_start(self, values: FactorValues) -> FactorValues | None:
         "Where to search again, if a search that ended at `values` may have stalled. None if there is no such doubt."
@@ -203,12 +212,11 @@ def _start_regression(problem: Problem) -> tuple[Floats, Floats]:
 
 
 def _typical_autocorrelation(problem: Problem) -> float:
-    "The median over the series. For each, the mean squared step is 2 (1 - rho) times the variance."
-    usable = ~problem.thin & (problem.mean_square_step > 0)
-    if not usable.any():
+    "The median over the series."
+    autocorrelations = problem.autocorrelations()
+    if np.isnan(autocorrelations).all():
         return 0.0
-    autocorrelations = 1 - (problem.mean_square_step / problem.sample_variance)[usable] / 2
-    return float(np.clip(np.median(autocorrelations), 0, _LARGEST_START))
+    return float(np.clip(np.nanmedian(autocorrelations), 0, _LARGEST_START))
 
 
 def _start_loadings(news: Floats, news_variance: Floats, free_loadings: Bools) -> tuple[Floats, Floats]:
@@ -243,17 +251,17 @@ def start_values(problem: Problem, blank: FactorValues) -> FactorValues:
     restrictions = problem.restrictions
     coefficients, y = _start_regression(problem)
     rho = _typical_autocorrelation(problem)
-    own_rho = rho if blank.idiosyncratic_order else 0.0
+    own_rho = problem.start_phi(rho) if blank.idiosyncratic_order else np.zeros(len(thin))
     factor_rho = np.where(blank.walks, 1.0, rho if restrictions.autoregressive else 0.0)
 
     # The news is what a series' own autoregression does not predict.
-    news = y[1:] - own_rho * y[:-1] if own_rho else y
+    news = y[1:] - own_rho * y[:-1] if own_rho.any() else y
     news = np.where(thin, np.nan, news)
     measured = np.maximum(_column_means(news**2, otherwise=np.nan), problem.variance_floor)
     news_variance = np.where(np.isnan(measured), problem.sample_variance * (1 - own_rho**2), measured)
 
     # Components have unit variance. Those of differenced data stand for the factors' shocks, others for their levels.
-    if own_rho:
+    if own_rho.max() > 0:
         shock_variance = np.ones(blank.n_factors)
     else:
         shock_variance = 1 - np.where(blank.walks, rho, factor_rho) ** 2
@@ -268,7 +276,7 @@ def start_values(problem: Problem, blank: FactorValues) -> FactorValues:
         loadings, own_share = _start_loadings(news, news_variance, restrictions.free_loadings)
 
     partial = np.zeros(blank.partial.shape)
-    partial[~thin, :1] = own_rho
+    partial[~thin, :1] = own_rho[~thin, None]
     own_variance = np.maximum(own_share * news_variance, problem.variance_floor)
     return blank._replace(
         loadings=loadings,

@@ -61,7 +61,7 @@ def _unpack(vector: Floats, masks: PerParameter[Bools]) -> PerParameter[Floats]:
     arrays = PerParameter(*(np.zeros(mask.shape) for mask in masks))
     start = 0
     for array, mask in zip(arrays, masks, strict=True):
-        stop = start + np.count_nonzero(mask)
+        stop = start + int(np.count_nonzero(mask))
         array[mask] = vector[start:stop]
         start = stop
     return arrays

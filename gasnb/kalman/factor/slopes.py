@@ -11,7 +11,8 @@ from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.arrays import Floats, Ints
+from ...core.kernel import kernel
 from .expectation import BlockSlopes, Expectation, PathMoments, SeriesMoments
 from .structure import FactorBlock, FactorValues
 from .terms import Terms
@@ -25,12 +26,26 @@ class SeriesSums(NamedTuple):
     squares: Floats  # (p,)
 
 
+@kernel
+def _sum_by_series(
+    series: Ints, count: Ints, weights: Floats, variance_ratio: Floats, uu: Floats, p: int
+) -> tuple[Floats, Floats]:
+    "The kernel of `series_sums`. Its arrays have an entry for each group."
+    logs = np.zeros(p, weights.dtype)
+    squares = np.zeros(p, weights.dtype)
+    n_groups, positions = weights.shape
+    for g in range(n_groups):
+        logs[series[g]] += count[g] * np.log(variance_ratio[g])
+        for a in range(positions):
+            for b in range(positions):
+                squares[series[g]] += weights[g, a] * uu[g, a, b] * weights[g, b] / variance_ratio[g]
+    return logs, squares
+
+
 def series_sums(terms: Terms, uu: Floats, partial: Floats) -> SeriesSums:
     "The sums in (1) for the moments `uu` and the partial autocorrelations (p, r), which may be complex."
     weights, variance_ratio = terms.weights(partial)
-    logs = terms.count * np.log(variance_ratio)
-    squares = np.einsum("ga,gab,gb->g", weights, uu, weights) / variance_ratio
-    return SeriesSums(terms.per_series(logs), terms.per_series(squares))
+    return SeriesSums(*_sum_by_series(terms.series, terms.count, weights, variance_ratio, uu, len(partial)))
 
 
 class NormalEquations(NamedTuple):
@@ -133,7 +148,7 @@ def score(values: FactorValues, terms: Terms, expectation: Expectation) -> PerPa
         for_partial[:, j] = -0.5 * _PER_STEP * (logs + squares / variance).imag
 
     squares = series_sums(terms, uu, values.partial).squares
-    for_variance = (squares / variance - terms.per_series(terms.count)) / (2 * variance)
+    for_variance = (squares / variance - terms.n_terms) / (2 * variance)
     for_regression = normal_equations(terms, expectation.series, values.partial).right / variance[:, None]
     for_ar, for_ma, for_shocks = factor_slopes(values, expectation.block, expectation.path, expectation.block_slopes)
     return PerParameter(for_regression, for_partial, for_variance, for_ar, for_ma, for_shocks)

@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
-from ...core.arrays import Bools, Floats, Ints
+from ...core.arrays import Bools, Floats, Ints, floats
 from ...core.kernel import kernel
 from .structure import FactorValues, predictors
 
@@ -154,6 +154,7 @@ class Terms:
         windows: The dates of each window, (windows, r + 1).
         group_of_term: Each term's group, in the order of `np.nonzero(cells)`.
         count: Each group's number of terms.
+        n_terms: Each series' number of terms.
         series: Each group's series.
         loading_rows: Each group's row of the loadings on each date of its windows, (groups, r + 1).
         ones: The table with a one for each term.
@@ -167,6 +168,7 @@ class Terms:
         self._window_of_term = reach.window
         self.group_of_term = _find_groups(reach, self._series_of_term, values)
         self.count = np.bincount(self.group_of_term)
+        self.n_terms = floats(cells.sum(axis=0))
 
         n_groups = len(self.count)
         member = np.empty(n_groups, dtype=np.int64)  # any one term of each group

@@ -18,6 +18,7 @@ from .smoother import MixedIndex, SmoothedMixed
 
 # %% ../../../nbs/kalman/nowcast/problem.ipynb #303aa2c0
 _FLAT_SPOT = 0.02  # of phi over a whole period; a search that stalls ends well below this
+_LOWEST_START = -0.9  # for phi: a short series can show an autocorrelation of -1 or less, which is not stationary
 
 
 class MixedProblem(Problem):
@@ -50,6 +51,10 @@ class MixedProblem(Problem):
 
     def _smooth(self, values: FactorValues, n_fixed: int) -> Expectation:
         return SmoothedMixed(values, self._mixed).expectation(n_fixed)
+
+    def start_phi(self, typical: float) -> Floats:
+        "The `typical` autocorrelation, or a series' own if that is lower."
+        return np.maximum(np.fmin(self.autocorrelations(), typical), _LOWEST_START)
 
     def second_start(self, values: FactorValues) -> FactorValues | None:
         "The same values, with a new phi for each stock whose own is at the flat spot. None if there is no such stock."

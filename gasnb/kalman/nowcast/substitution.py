@@ -12,6 +12,7 @@ import numpy as np
 from scipy import sparse
 
 from ...core.arrays import Floats, Ints
+from ...core.kernel import kernel
 from .figures import Figures
 from ...linalg.elimination import Pattern
 
@@ -68,6 +69,17 @@ def _entries(pattern: Pattern, width: int, row: Ints, column: Ints) -> Ints:
     return np.where(place >= 0, as_stored, mirrored)
 
 
+@kernel
+def _make_symmetric(stored: Floats, places: Ints) -> None:
+    "Replace the blocks at `places` by their means with their transposes."
+    for place in places:
+        for i in range(stored.shape[1]):
+            for j in range(i):
+                mean = (stored[place, i, j] + stored[place, j, i]) / 2
+                stored[place, i, j] = mean
+                stored[place, j, i] = mean
+
+
 class Substitution:
     """The change of variables, for unknowns that are held in blocks.
 
@@ -88,8 +100,8 @@ class Substitution:
         unused = np.append(before_sample, pivots.date * width + pivots.series)
         self._unused = _entries(pattern, width, unused, unused)
         self._diagonal = pattern.starts[:-1]
-        self._counts = np.full((len(pattern.rows), width, width), 2.0)
-        self._counts[self._diagonal] = 1.0
+        counts = np.full((len(pattern.rows), width, width), 2.0)
+        counts[self._diagonal] = 1.0
 
         # The near entries that involve a path. All others are the same before and after.
         within = np.indices((width, width)).reshape(2, -1)
@@ -103,9 +115,11 @@ class Substitution:
         right = self._S[column[left.row]].tocoo()
         products = left.data[right.row] * right.data
         sources = _entries(pattern, width, left.col[right.row].astype(np.int64), right.col.astype(np.int64))
-        shape = (len(row), self._counts.size)
-        self._to_near = sparse.csr_array((products, (left.row[right.row], sources)), shape=shape)
-        self._from_near = self._to_near.T
+        targets = left.row[right.row]
+        shape = (len(row), counts.size)
+        self._to_near = sparse.csr_array((products, (targets, sources)), shape=shape)
+        counted = products * counts.take(self._near[targets]) / counts.take(sources)
+        self._from_near = sparse.csr_array((counted, (targets, sources)), shape=shape).T
 
     def expand(self, h: Floats) -> Floats:
         "S h, both (nodes, width)."
@@ -117,14 +131,13 @@ class Substitution:
 
     def precision(self, stored: Floats) -> Floats:
         "The blocks of S' Omega S from those of Omega, with ones at the unused places."
-        counted = (stored * self._counts).ravel()
-        spread = self._from_near @ counted[self._near]
-        counted[self._near] = 0.0
-        counted[self._unused] = 1.0
-        result = (counted + spread).reshape(stored.shape) / self._counts
-        diagonal = result[self._diagonal]
-        result[self._diagonal] = (diagonal + diagonal.swapaxes(1, 2)) / 2  # a double count may lie in one half
-        return result
+        result = stored.flatten()
+        spread = self._from_near @ result[self._near]
+        result[self._near] = 0.0
+        result[self._unused] = 1.0
+        blocks = (result + spread).reshape(stored.shape)
+        _make_symmetric(blocks, self._diagonal)  # a double count may lie in one half
+        return blocks
 
     def covariance(self, stored: Floats) -> Floats:
         "The blocks of S V S' from those of V. The entries of the paths are right in the near blocks only."
