@@ -23,8 +23,7 @@ from gasnb.kalman.factor.structure import FactorValues, example_values, simulate
 SHARES = (0.01, 0.1, 0.25)
 PAPER = {10: (2.1, 1.5, 1.1), 50: (87.9, 43.7, 11.3), 100: (625.5, 197.5, 25.8)}
 OVER_STATSMODELS = (100, 40, 10)
-# Each nowcast takes every so-manyth of the monthly series. With a dozen, Python's overhead is most of our time.
-NOWCAST_TARGETS = {10: "", 4: "at least 20 times", 1: "at least 20 times"}
+NOWCAST_CASES = ((10, 1), (10, 2), (4, 2), (1, 2))  # each takes every so-manyth monthly series, and so many factors
 
 
 def by_c(values: FactorValues, y: Floats) -> float:
@@ -78,14 +77,16 @@ def standardised(table: pd.DataFrame) -> pd.DataFrame:
     return (table - table.mean()) / table.std()
 
 
-def nowcast_fit(stride: int, target: str) -> Row:
-    "Both packages estimate two factors from US data, each with its own defaults."
+def nowcast_fit(stride: int, factors: int) -> Row:
+    "Both packages estimate the factors from US data, each with its own defaults."
     monthly = standardised(fred_md(stationary=True).data.loc["1990":"2019"].iloc[:, ::stride].to_period("M"))
     quarterly = standardised(us_gdp(growth=True).data.loc["1990Q1":"2019Q4"])
-    fit = partial(DynamicFactor(2).fit, monthly, coarse=quarterly, aggregation="growth")
+    fit = partial(DynamicFactor(factors).fit, monthly, coarse=quarterly, aggregation="growth")
     ours = seconds(fit)
 
-    peer = partial(DynamicFactorMQ, monthly, endog_quarterly=quarterly, factor_multiplicities=2, standardize=False)
+    peer = partial(
+        DynamicFactorMQ, monthly, endog_quarterly=quarterly, factor_multiplicities=factors, standardize=False
+    )
     with one_blas_thread(), warnings.catch_warnings():
         warnings.simplefilter("ignore")  # its EM warns if it stops at a step that lowers its likelihood
         start = time.process_time()
@@ -94,11 +95,11 @@ def nowcast_fit(stride: int, target: str) -> Row:
     # Its own `llf` treats the first state as estimated. A new model gives the likelihood with the stationary start.
     gain = fit().loglik - peer().loglike(peer_fit.params)
     return Row(
-        f"Mixed-frequency fit: {monthly.shape[1]} monthly series and GDP, {len(monthly)} months",
+        f"Mixed-frequency fit: {monthly.shape[1]} monthly series and GDP, {len(monthly)} months, {factors} factor(s)",
         duration(ours),
         f"statsmodels, {duration(theirs)}",
         f"{theirs / ours:.1f} times faster, log-likelihood {gain:+.1f}",
-        f"{target}, and no lower" if target else "",
+        "at least 20 times, and no lower",
     )
 
 
@@ -111,8 +112,8 @@ def late_start() -> None:
 
 def run() -> Iterator[Row]:
     yield from table_one()
-    for stride, target in NOWCAST_TARGETS.items():
-        yield nowcast_fit(stride, target)
+    for stride, factors in NOWCAST_CASES:
+        yield nowcast_fit(stride, factors)
     memory = peak_gigabytes("from benchmarks.kalman import late_start; late_start()")
     yield Row("Five-factor fit, 144 x 2,609, 42 series 900 dates late", f"{memory:.2f} GB", target="under 1 GB")
 
