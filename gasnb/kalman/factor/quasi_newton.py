@@ -19,14 +19,18 @@ from .slopes import PerParameter, normal_equations, score
 from .structure import FactorValues
 
 # %% ../../../nbs/kalman/factor/quasi_newton.ipynb #4e5669d9
-def _free_masks(problem: Problem, values: FactorValues) -> PerParameter[Bools]:
+def _free_masks(problem: Problem, values: FactorValues, hold_rotation: bool) -> PerParameter[Bools]:
+    is_held = hold_rotation and not problem.fixed_loadings
+    regression = problem.free_regression.copy()
+    if is_held:
+        regression[:, : problem.n_loadings] &= ~rotation_anchors(values, problem.restrictions)
     return PerParameter(
-        regression=problem.free_regression.copy(),
+        regression=regression,
         partial=np.tile(~problem.thin[:, None], values.idiosyncratic_order),
         variance=~problem.thin,
         ar=problem.restrictions.free_ar(values),
         ma=problem.restrictions.free_ma(values),
-        shocks=np.full(values.n_factors, problem.fixed_loadings),
+        shocks=np.full(values.n_factors, not is_held),
     )
 
 
@@ -39,8 +43,8 @@ def _curvatures(problem: Problem, values: FactorValues, expectation: Expectation
     lagged_shock_variance = np.resize(np.diag(values.shocks), values.ma.shape[1])
     return PerParameter(
         regression=np.diagonal(matrix, axis1=1, axis2=2) / values.variance[:, None],
-        partial=1 + problem.n_terms[:, None] * (1 - values.partial**2),
-        variance=problem.n_terms / 2,
+        partial=1 + (problem.n_terms * problem.seen_share**2)[:, None] * (1 - values.partial**2),
+        variance=problem.n_terms * problem.seen_share / 2,
         ar=shock_precision * lagged_squares,
         ma=n * shock_precision * lagged_shock_variance,
         shocks=np.full(values.n_factors, n / 2),
@@ -55,9 +59,11 @@ def _pack(arrays: PerParameter[Floats], masks: PerParameter[Bools]) -> Floats:
 def _unpack(vector: Floats, masks: PerParameter[Bools]) -> PerParameter[Floats]:
     "The inverse of `_pack`, with zeros in the entries that are not free."
     arrays = PerParameter(*(np.zeros(mask.shape) for mask in masks))
-    ends = np.cumsum([mask.sum() for mask in masks])
-    for array, mask, entries in zip(arrays, masks, np.split(vector, ends[:-1]), strict=True):
-        array[mask] = entries
+    start = 0
+    for array, mask in zip(arrays, masks, strict=True):
+        stop = start + int(np.count_nonzero(mask))
+        array[mask] = vector[start:stop]
+        start = stop
     return arrays
 
 # %% ../../../nbs/kalman/factor/quasi_newton.ipynb #0fd681e0
@@ -71,7 +77,7 @@ class Coordinates:
         problem: The centred data.
         origin: The values at which all coordinates are zero.
         expectation: The moments there.
-        hold_rotation: Leave out enough loadings that the factors cannot rotate.
+        hold_rotation: Leave out enough coordinates that the factors can neither rotate nor change their scale.
     """
 
     def __init__(
@@ -79,9 +85,7 @@ class Coordinates:
     ) -> None:
         self._problem = problem
         self._origin = origin
-        self._masks = _free_masks(problem, origin)
-        if hold_rotation and not problem.fixed_loadings:
-            self._masks.regression[:, : problem.n_loadings] &= ~rotation_anchors(origin, problem.restrictions)
+        self._masks = _free_masks(problem, origin, hold_rotation)
         curvature = _pack(_curvatures(problem, origin, expectation), self._masks)
         self.size = len(curvature)
         # A parameter with no curvature gets a scale of zero, and so stays where it is.
@@ -110,6 +114,11 @@ class Coordinates:
         expectation = problem.expect(values)
         if expectation is None:
             return -np.inf, np.zeros(len(x))
+        return expectation.loglik, self.slope(values, expectation)
+
+    def slope(self, values: FactorValues, expectation: Expectation) -> Floats:
+        "The slope for the coordinates at `values`, from the moments there."
+        problem = self._problem
         slopes = score(values, problem.terms, expectation)
         is_inside = np.abs(values.partial) < LARGEST_PARTIAL
         for_moves = slopes._replace(  # by the chain rule
@@ -117,7 +126,7 @@ class Coordinates:
             variance=slopes.variance * (values.variance - problem.variance_floor),
             shocks=np.diag(slopes.shocks * values.shocks),
         )
-        return expectation.loglik, self._scale * _pack(for_moves, self._masks)
+        return self._scale * _pack(for_moves, self._masks)
 
 # %% ../../../nbs/kalman/factor/quasi_newton.ipynb #84c63daf
 def run_quasi_newton(problem: Problem, values: FactorValues, max_iterations: int, tolerance: float) -> SearchResult:
@@ -135,10 +144,19 @@ def run_quasi_newton(problem: Problem, values: FactorValues, max_iterations: int
     values = normalise(values, problem.restrictions)
     expectation = problem.expect_at_start(values)
     coordinates = Coordinates(problem, values, expectation)
+    first_slope = coordinates.slope(values, expectation)
+    unit = max(float(np.linalg.norm(first_slope)) / problem.n_observed, tolerance)
+
+    def objective(steps: Floats) -> tuple[float, Floats]:
+        if not steps.any():  # the origin has had its pass
+            return expectation.loglik, unit * first_slope
+        loglik, slope = coordinates.objective(unit * steps)
+        return loglik, unit * slope
+
     origin = np.zeros(coordinates.size)
-    top = maximise(coordinates.objective, origin, problem.n_observed, max_iterations, tolerance, label="Quasi-Newton")
+    top = maximise(objective, origin, unit * problem.n_observed, max_iterations, tolerance, label="Quasi-Newton")
     history = [expectation.loglik, top.value]
-    return SearchResult(coordinates.values(top.x), history, top.converged, f"quasi-Newton {top.message}")
+    return SearchResult(coordinates.values(unit * top.x), history, top.converged, f"quasi-Newton {top.message}")
 
 # %% ../../../nbs/kalman/factor/quasi_newton.ipynb #c0803167
 _NEGLIGIBLE_DEPENDENCE = 1e-3  # a parameter may owe this share of its slopes to flat coordinates and keep its error

@@ -11,11 +11,12 @@ from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.arrays import Floats, Ints
+from ...core.kernel import kernel
 from .expectation import BlockSlopes, Expectation, PathMoments, SeriesMoments
-from .structure import FactorBlock, FactorValues, factor_block
+from .structure import FactorBlock, FactorValues
 from .terms import Terms
-from ..stationary import lyapunov
+from ..stationary import inverted, lyapunov
 
 # %% ../../../nbs/kalman/factor/slopes.ipynb #ff26e9e8
 class SeriesSums(NamedTuple):
@@ -25,12 +26,26 @@ class SeriesSums(NamedTuple):
     squares: Floats  # (p,)
 
 
+@kernel
+def _sum_by_series(
+    series: Ints, count: Ints, weights: Floats, variance_ratio: Floats, uu: Floats, p: int
+) -> tuple[Floats, Floats]:
+    "The kernel of `series_sums`. Its arrays have an entry for each group."
+    logs = np.zeros(p, weights.dtype)
+    squares = np.zeros(p, weights.dtype)
+    n_groups, positions = weights.shape
+    for g in range(n_groups):
+        logs[series[g]] += count[g] * np.log(variance_ratio[g])
+        for a in range(positions):
+            for b in range(positions):
+                squares[series[g]] += weights[g, a] * uu[g, a, b] * weights[g, b] / variance_ratio[g]
+    return logs, squares
+
+
 def series_sums(terms: Terms, uu: Floats, partial: Floats) -> SeriesSums:
     "The sums in (1) for the moments `uu` and the partial autocorrelations (p, r), which may be complex."
     weights, variance_ratio = terms.weights(partial)
-    logs = terms.count * np.log(variance_ratio)
-    squares = np.einsum("ga,gab,gb->g", weights, uu, weights) / variance_ratio
-    return SeriesSums(terms.per_series(logs), terms.per_series(squares))
+    return SeriesSums(*_sum_by_series(terms.series, terms.count, weights, variance_ratio, uu, len(partial)))
 
 
 class NormalEquations(NamedTuple):
@@ -49,16 +64,13 @@ def normal_equations(terms: Terms, moments: SeriesMoments, partial: Floats) -> N
     return NormalEquations(terms.per_series(matrix), terms.per_series(right))
 
 # %% ../../../nbs/kalman/factor/slopes.ipynb #4521bfd5
-def path_density(values: FactorValues, path: PathMoments) -> float:
+def path_density(values: FactorValues, block: FactorBlock, path: PathMoments) -> float:
     "The factors' share of Q, without constants, for a model with no moving average."
     to_shock = values.lag_polynomial()
-    total = 0.0
-    for count, covariance, products in [
-        (path.steps, values.shocks, to_shock @ path.products @ to_shock.T),
-        (1, factor_block(values).P1, path.first_products),
-    ]:
-        total += 2 * count * np.log(np.diag(np.linalg.cholesky(covariance))).sum()
-        total += np.trace(np.linalg.solve(covariance, products))
+    shocks = inverted(values.shocks)
+    start = inverted(block.P1)
+    total = path.steps * shocks.log_determinant + np.vdot(shocks.precision, to_shock @ path.products @ to_shock.T)
+    total += start.log_determinant + np.vdot(start.precision, path.first_products)
     return -float(total) / 2
 
 
@@ -66,8 +78,8 @@ def _block_slopes(values: FactorValues, block: FactorBlock, path: PathMoments) -
     "The slopes of `path_density`."
     k = values.n_factors
     to_shock = values.lag_polynomial()
-    precision = np.linalg.inv(values.shocks)
-    first_precision = np.linalg.inv(block.P1)
+    precision = inverted(values.shocks).precision
+    first_precision = inverted(block.P1).precision
     for_T = np.zeros(block.T.shape)
     for_T[:k] = precision @ to_shock @ path.products[:, k:]
     for_Q = np.zeros(block.Q.shape)
@@ -84,14 +96,13 @@ class FactorSlopes(NamedTuple):
     shocks: Floats
 
 
-def factor_slopes(values: FactorValues, path: PathMoments, slopes: BlockSlopes | None = None) -> FactorSlopes:
+def factor_slopes(
+    values: FactorValues, block: FactorBlock, path: PathMoments, slopes: BlockSlopes | None = None
+) -> FactorSlopes:
     "The slopes of the factors' share of Q. With a moving average they come from the smoother's own `slopes`."
     k = values.n_factors
     if slopes is None:
-        block = factor_block(values)
         slopes = _block_slopes(values, block, path)
-    else:  # the smoother's state held more lags
-        block = factor_block(values, lags=(len(slopes.T) - values.ma.shape[1]) // k)
     X = lyapunov(block.stationary_T.T, slopes.P1)
     for_T = slopes.T + 2 * X @ block.stationary_T @ block.P1
     for_Q = slopes.Q + X
@@ -137,7 +148,7 @@ def score(values: FactorValues, terms: Terms, expectation: Expectation) -> PerPa
         for_partial[:, j] = -0.5 * _PER_STEP * (logs + squares / variance).imag
 
     squares = series_sums(terms, uu, values.partial).squares
-    for_variance = (squares / variance - terms.per_series(terms.count)) / (2 * variance)
+    for_variance = (squares / variance - terms.n_terms) / (2 * variance)
     for_regression = normal_equations(terms, expectation.series, values.partial).right / variance[:, None]
-    for_ar, for_ma, for_shocks = factor_slopes(values, expectation.path, expectation.block_slopes)
+    for_ar, for_ma, for_shocks = factor_slopes(values, expectation.block, expectation.path, expectation.block_slopes)
     return PerParameter(for_regression, for_partial, for_variance, for_ar, for_ma, for_shocks)
