@@ -1878,6 +1878,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                              'gasnb/imputation/forward/learning.py'),
                                                    'gasnb.imputation.forward.learning._one_sided_cells': ( 'imputation/forward/learning.html#_one_sided_cells',
                                                                                                            'gasnb/imputation/forward/learning.py'),
+                                                   'gasnb.imputation.forward.learning._taking_part': ( 'imputation/forward/learning.html#_taking_part',
+                                                                                                       'gasnb/imputation/forward/learning.py'),
                                                    'gasnb.imputation.forward.learning._two_sided': ( 'imputation/forward/learning.html#_two_sided',
                                                                                                      'gasnb/imputation/forward/learning.py'),
                                                    'gasnb.imputation.forward.learning.learn_for_new_rows': ( 'imputation/forward/learning.html#learn_for_new_rows',

@@ -6,6 +6,7 @@
 __all__ = ['ForNewRows', 'learn_for_new_rows']
 
 # %% ../../../nbs/imputation/forward/learning.ipynb #db6249d3
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -15,7 +16,7 @@ import pandas as pd
 from ...core.arrays import Bools, Floats
 from ..bands.calibration import Calibration
 from ..bands.fitting import calibrate, calibrated
-from ..candidates.candidate import Setting
+from ..candidates.candidate import Forward, Setting
 from ..candidates.drivers import Drivers, Target, targets
 from .blend import ForwardBlend
 from .masks import mixed_mask
@@ -99,6 +100,18 @@ class ForNewRows(NamedTuple):
     validation: pd.DataFrame | None  # of the one-sided test
 
 
+def _taking_part(outcome: Outcome, parts: Sequence[Cells], causal: bool) -> dict[str, Forward]:
+    "The candidates that worked in every block and in every trial."
+    models = outcome.estimate.forward
+    return {
+        name: candidate
+        for name, candidate in models[0].candidates.items()
+        if all(name in model.candidates for model in models)
+        and all(candidate.name in part.fills for part in parts)
+        and (causal or name in outcome.real.fills)
+    }
+
+
 def learn_for_new_rows(
     trusted: Floats, units: Units, trials: Trials, outcome: Outcome, blanked: Blanked, options: FillOptions, n_jobs: int
 ) -> ForNewRows:
@@ -111,14 +124,7 @@ def learn_for_new_rows(
     setting = outcome.patterns.setting(trials.panel, np.arange(len(trials.series)))
     offset = np.asarray(setting.offset)
     parts, masks = _one_sided_cells(trials, units, offset, options.seed, n_jobs) if options.validate else ([], [])
-    # A candidate takes part if it worked in every block and in every trial.
-    candidates = {
-        name: candidate
-        for name, candidate in models[0].candidates.items()
-        if all(name in model.candidates for model in models)
-        and all(candidate.name in part.fills for part in parts)
-        and (options.causal or name in outcome.real.fills)
-    }
+    candidates = _taking_part(outcome, parts, options.causal)
     priors = {candidate.name: candidate.prior for candidate in candidates.values()}
     plain = trials.panel.values - offset
     wants_trees = parts and (options.causal or Drivers.name in outcome.real.fills)
