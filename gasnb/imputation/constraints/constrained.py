@@ -95,16 +95,32 @@ class ConstrainedCells(FilledCells):
         means[self._shown] = super().mean()
         return self._keeper(means, rounded=False).values[self._shown]
 
-    def _of_split(self, one: SeriesSplitting, change: Floats, rng: np.random.Generator) -> Floats:
-        "One series' errors on each date, if the indicators' draw differs from their fill by this `change`."
+    def _of_split(
+        self, one: SeriesSplitting, table: Floats, drawn: Floats, rng: np.random.Generator
+    ) -> tuple[Ints, Floats]:
+        "The positions of a split series' gaps, and a draw of them, if its indicators' `table` was `drawn` so."
+        design = one.splitting.split.design
         of_error, of_size = rng.spawn(2)
-        heavy_tails = np.sqrt(DEGREES / of_size.chisquare(DEGREES, len(change) + 1))[one.seen.periods.of_date]
-        own = SCALE_OF_DEVIATION * heavy_tails * one.splitting.error(of_error)
-        return own + one.exposed * (change[:, 1:] @ one.splitting.slopes)
+        heavy_tails = np.sqrt(DEGREES / of_size.chisquare(DEGREES, len(table) + 1))[one.seen.periods.of_date]
+        of_own = SCALE_OF_DEVIATION * heavy_tails * one.splitting.error(of_error)
+        of_indicators = (design.columns(drawn) - design.columns(table))[:, 1:] @ one.splitting.slopes
+        errors = of_own + one.exposed * of_indicators
+
+        own = self.constraints.own
+        date, at = column_of(self.facts, self.marginals.cells, one.series)
+        centres = own.centre[np.searchsorted(own.cells, self.marginals.cells[at])]
+        return at, off_scale(centres + errors[date], design.logged)
+
+    def _within_limits(self, values: Floats, rng: np.random.Generator) -> Floats:
+        "A draw of the cells that have their own distribution, each at the rank that it has in `values`."
+        own = self.constraints.own
+        ranks = own.ranks(values[self.marginals.of_own])
+        by_chance = self.constraints.outcome.by_chance[self.marginals.of_own] | np.isnan(ranks)
+        return own.quantile(np.where(by_chance, rng.random(len(ranks)), ranks))
 
     def draws(self, of_stages: Iterator[Floats], trusted: Floats, seed: int) -> Iterator[Floats]:
         "One draw of the filled cells for each of the stages', which `trusted` these values of the view."
-        rules, _, learned, own, outcome = self.constraints
+        rules, _, learned, _, outcome = self.constraints
         n = len(self.panel.data)
         setting = Setting(self.facts, rules, self.stages, trusted)
         splittings = list(setting.splittings(learned.splits))
@@ -121,15 +137,9 @@ class ConstrainedCells(FilledCells):
             values = self.marginals.spread(drawn)
             table = setting.completed(drawn) if splittings else trusted
             for one, rng in zip(splittings, of_splits, strict=True):
-                design = one.splitting.split.design
-                errors = self._of_split(one, design.columns(table) - design.columns(setting.table), rng)
-                date, at = column_of(self.facts, outcome.cells, one.series)
-                centres = own.centre[np.searchsorted(own.cells, outcome.cells[at])]
-                values[at] = off_scale(centres + errors[date], design.logged)
-
-            ranks = own.ranks(values[self.marginals.of_own])
-            by_chance = outcome.by_chance[self.marginals.of_own] | np.isnan(ranks)
-            values[self.marginals.of_own] = own.quantile(np.where(by_chance, of_ranks.random(len(ranks)), ranks))
+                at, of_split = self._of_split(one, setting.table, table, rng)
+                values[at] = of_split
+            values[self.marginals.of_own] = self._within_limits(values, of_ranks)
             values[outcome.sampled] = sampled
             values = benchmarked(np.where(np.isnan(values), outcome.fills, values), benchmarks, outcome.logged, n)
             yield self._keeper(values).values[self._shown]

@@ -71,6 +71,11 @@ class Equations:
         return self.source >= 0
 
     @property
+    def series(self) -> Ints:
+        "The series of each equation that is a figure."
+        return -1 - self.source
+
+    @property
     def unknowns(self) -> Ints:
         "How many each equation has."
         return np.diff(self.matrix.indptr)

@@ -86,7 +86,7 @@ def refusal(equations: Equations, wrong: Bools, rules: Rules, panel: Panel, reas
     if source >= 0:
         subject = f"On {date}, the total {names[rules.identities[source].total]!r}"
     else:
-        subject = f"The figure of {names[-1 - source]!r} for the period up to {date}"
+        subject = f"The figure of {names[equations.series[row]]!r} for the period up to {date}"
     others = f" That is the first of {wrong.sum():,} such cases." if wrong.sum() > 1 else ""
     return InputError(f"{subject} {reason}.{others}")
 

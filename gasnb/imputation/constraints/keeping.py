@@ -46,7 +46,7 @@ class Keeper:
         if rules.causal and facts.placed:
             short = ~equations.is_total & (equations.earlier_unknowns(n_series) <= _MOST_CARRIED)
             self._closing = equations.take(short)
-            closes = np.isin(equations.cells, self._closing.date * n_series - 1 - self._closing.source)
+            closes = np.isin(equations.cells, self._closing.date * n_series + self._closing.series)
             free = closes | ~np.isin(equations.cells % n_series, list(facts.placed))
             self._catching_up = Projection(equations.take(equations.is_total | short), free)
 
@@ -79,8 +79,8 @@ class Keeper:
             np.zeros(len(values), dtype=bool),
             np.zeros(len(values)),
         )
-        for whole, part in zip(kept, own, strict=True):
-            whole[self.own] = part
+        for of_all, of_own in zip(kept, own, strict=True):
+            of_all[self.own] = of_own
         if rounded and self._whole[self.own].any():
             kept.values[self.own] = self._in_whole_numbers(own.values)
         return kept

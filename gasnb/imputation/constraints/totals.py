@@ -29,18 +29,26 @@ class Identity(NamedTuple):
     weights: Floats
 
 
-def _weights_by_name(total: Hashable, parts: Parts) -> dict[Hashable, float]:
+def _pairs(total: Hashable, parts: Parts) -> list[tuple[Hashable, object]]:
+    "Each part's name, with what was given as its weight."
+    if isinstance(parts, Mapping | pd.Series):
+        return list(parts.items())
     if isinstance(parts, str) or not isinstance(parts, Iterable):
         raise InputError(f"totals[{total!r}] must be a list of series, or a dict of their weights; got {parts!r}.")
-    pairs = list(parts.items()) if isinstance(parts, Mapping | pd.Series) else [(name, 1.0) for name in parts]
-    if not all(isinstance(name, Hashable) for name, _ in pairs):
-        raise InputError(f"totals[{total!r}] has a list among its parts; give each subtotal an entry of its own.")
-    if len(dict(pairs)) < len(pairs):
-        raise InputError(f"totals[{total!r}] names a series twice; name it once, with a weight.")
-    for name, weight in pairs:
+    return [(name, 1.0) for name in parts]
+
+
+def _weights_by_name(total: Hashable, parts: Parts) -> dict[Hashable, float]:
+    weights = {}
+    for name, weight in _pairs(total, parts):
+        if not isinstance(name, Hashable):
+            raise InputError(f"totals[{total!r}] has a list among its parts; give each subtotal an entry of its own.")
+        if name in weights:
+            raise InputError(f"totals[{total!r}] names a series twice; name it once, with a weight.")
         if not isinstance(weight, Real) or not np.isfinite(float(weight)):
             raise InputError(f"totals[{total!r}] gives {name!r} the weight {weight!r}; a weight must be a number.")
-    weights = {name: float(weight) for name, weight in pairs if weight}
+        weights[name] = float(weight)
+    weights = {name: weight for name, weight in weights.items() if weight}
     if not weights or total in weights:
         raise InputError(f"totals[{total!r}] must name its parts, and not the total itself.")
     return weights
