@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 # %% auto #0
-__all__ = ['Floats', 'Bools', 'Ints', 'ROUNDING', 'floats', 'divided']
+__all__ = ['Floats', 'Bools', 'Ints', 'ROUNDING', 'floats', 'divided', 'unit_columns']
 
 # %% ../../nbs/core/arrays.ipynb #6daba419
 Floats = NDArray[np.float64]
@@ -44,3 +44,8 @@ def divided(numerator: ArrayLike, denominator: ArrayLike, otherwise: float = 0.0
     numerator, denominator = np.broadcast_arrays(numerator, denominator)
     quotient = np.full(numerator.shape, float(otherwise))
     return np.divide(numerator, denominator, out=quotient, where=denominator != 0)
+
+
+def unit_columns(table: Floats) -> Floats:
+    "The table with each column at length one, so that their products are correlations. A column of zeros stays."
+    return divided(table, np.linalg.norm(table, axis=0))

@@ -13,7 +13,7 @@ from scipy import sparse
 from scipy.sparse.linalg import svds
 from scipy.special import ndtri
 
-from ...core.arrays import Bools, Floats, Ints, divided
+from ...core.arrays import Bools, Floats, Ints, divided, unit_columns
 from .projection import shared_out
 from ...linalg.block_diagonal import Blocks, inverse_lengths, ridged, scaled
 
@@ -27,7 +27,7 @@ def learn_loadings(values: Floats) -> Floats:
     changes = np.diff(values, axis=0)
     seen = ~np.isnan(changes)
     changes = np.nan_to_num(changes)
-    changes = divided(changes, np.linalg.norm(changes, axis=0))
+    changes = unit_columns(changes)
     count = min(_FACTORS, min(changes.shape) - 1)
     if count < 1 or not changes.any():
         return np.zeros((values.shape[1], 0))

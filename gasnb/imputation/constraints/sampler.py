@@ -14,8 +14,15 @@ import numpy as np
 from scipy.optimize import minimize
 from scipy.special import log_ndtr
 
-from ...core.arrays import ROUNDING, Bools, Floats, Ints, divided
-from .truncated import Truncated, normal_with, off_scale, on_scale, standard_quantile
+from ...core.arrays import ROUNDING, Bools, Floats, Ints, divided, unit_columns
+from gasnb.imputation.constraints.truncated import (
+    Truncated,
+    lower_tail,
+    normal_with,
+    off_scale,
+    on_scale,
+    standard_quantile,
+)
 from ..scarcity import SCARCE, counts_of
 from ...panel.gaps import gap_runs, interpolate
 
@@ -57,8 +64,8 @@ def _unpowered(x: Floats, power: Floats) -> Floats:
 
 
 def _log_chance_between(low: Floats, high: Floats) -> Floats:
-    mirrored = low > 0
-    smaller, larger = log_ndtr([np.where(mirrored, -high, low), np.where(mirrored, -low, high)])
+    first, last, _ = lower_tail(low, high)
+    smaller, larger = log_ndtr([first, last])
     return larger + np.log1p(-np.exp(np.minimum(smaller - larger, -np.finfo(float).eps)))
 
 
@@ -234,7 +241,7 @@ _MOSTLY_KNOWN = 0.7  # of the dates, for a series to serve as a regressor
 
 def _related(line: Floats, series: Ints, candidates: Ints) -> list[Ints]:
     changes = np.nan_to_num(np.diff(line, axis=0))
-    changes = divided(changes, np.linalg.norm(changes, axis=0))
+    changes = unit_columns(changes)
     closeness = np.abs(changes[:, series].T @ changes[:, candidates])
     count = min(_RELATED, len(line) // SCARCE)
     nearest = [candidates[np.argsort(-row, kind="stable")] for row in closeness]

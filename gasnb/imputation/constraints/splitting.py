@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import softmax
 
-from ...core.arrays import ROUNDING, Floats, Ints, divided, floats
+from ...core.arrays import ROUNDING, Floats, Ints, divided, floats, unit_columns
 from .cumulator import Cumulator, Periods, Process
 from .figures import Placed
 
@@ -255,7 +255,7 @@ def ranked(seen: Seen, table: Floats, candidates: Ints) -> Ints:
     "The candidates, with those first whose means change most like the series' own."
     changes = np.diff(np.column_stack([seen.means, seen.periods.sums(table[:, candidates])]), axis=0)
     changes -= changes.mean(axis=0)
-    changes = divided(changes, np.linalg.norm(changes, axis=0))
+    changes = unit_columns(changes)
     return candidates[np.argsort(-np.abs(changes[:, 0] @ changes[:, 1:]), kind="stable")]
 
 

@@ -12,7 +12,7 @@ from typing import Self
 import numpy as np
 import pandas as pd
 
-from ...core.arrays import Bools, Floats, Ints, divided
+from ...core.arrays import Bools, Floats, Ints, divided, unit_columns
 from ...core.errors import name_some
 
 # %% ../../../nbs/imputation/kinds/floors.ipynb #0a712e06
@@ -37,7 +37,7 @@ def shows_no_barrier(values: Floats, series: Ints) -> Bools:
     "Whether each of these series moves as if zero were a level like any other."
     lead = _lead_of_steady_steps(values)
     changes = np.nan_to_num(np.diff(values, axis=0))
-    changes = divided(changes, np.linalg.norm(changes, axis=0))
+    changes = unit_columns(changes)
     related = changes[:, series].T @ changes > _RELATED
     own = values[:, series]
     whole = (np.nan_to_num(own) % 1 == 0).all(axis=0)
