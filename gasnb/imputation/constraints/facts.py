@@ -40,6 +40,7 @@ class Rules(NamedTuple):
     preliminary: Ints
     lower: Floats  # of each whole series
     upper: Floats
+    may_have_floor: Bools  # no lower bound was stated, so one of zero may be inferred
     whole: Bools
     in_parts: Bools
     causal: bool
@@ -69,11 +70,21 @@ def rules_of(statement: Statement, panel: Panel, stated: Stated, causal: bool) -
     lower, upper = floats(stated.limits).T
     positive = np.array(stated.names) == Positive.name
     lower[positive] = np.fmax(lower[positive], 0)
-    lower[np.isnan(lower) | in_parts] = -np.inf
+    may_have_floor = np.isnan(lower)
+    lower[may_have_floor | in_parts] = -np.inf
     upper[np.isnan(upper) | in_parts] = np.inf
     whole = np.array([KINDS[name].whole for name in stated.names]) & ~in_parts
     return Rules(
-        statement.identities, statement.figures, statement.n_added, preliminary, lower, upper, whole, in_parts, causal
+        statement.identities,
+        statement.figures,
+        statement.n_added,
+        preliminary,
+        lower,
+        upper,
+        may_have_floor,
+        whole,
+        in_parts,
+        causal,
     )
 
 # %% ../../../nbs/imputation/constraints/facts.ipynb #9ca245aa
@@ -146,7 +157,7 @@ class Facts(NamedTuple):
     has_limit: Bools  # the gaps with a limit of their own
     equations: Equations  # in the gaps that remain
     placed: dict[int, Placed]
-    whole: Bools  # the series of whole numbers
+    rules: Rules
     too_fine: Ints  # the series that some totals are too coarsely rounded to fix
 
     @property
@@ -157,9 +168,10 @@ class Facts(NamedTuple):
     @property
     def limited(self) -> Limited:
         "The values and the limits, with a floor of zero for a series that was never negative and need not be."
-        stays_positive = ~(self.values < 0).any(axis=0) & (self.upper > 0).all(axis=0) & np.isinf(self.lower)
+        stays_positive = ~(self.values < 0).any(axis=0) & (self.upper > 0).all(axis=0)
+        stays_positive = stays_positive & self.rules.may_have_floor & np.isinf(self.lower)
         lower = np.where(stays_positive, 0, self.lower)
-        widening = _ROUNDED_FROM * self.whole
+        widening = _ROUNDED_FROM * self.rules.whole
         return Limited(self.values, np.where(lower == 0, 0, lower - widening), self.upper + widening)
 
 
@@ -199,7 +211,7 @@ def facts_of(panel: Panel, rules: Rules) -> Facts:
     unhelpful = _too_coarse(equations, values)
     equations = _with_shared_slack(equations)
     facts = Facts(
-        values, unobserved, lower, upper, has_limit & np.isnan(values), equations, placed, rules.whole, np.arange(0)
+        values, unobserved, lower, upper, has_limit & np.isnan(values), equations, placed, rules, np.arange(0)
     )
 
     solution, determined = _solved(equations)

@@ -46,7 +46,8 @@ def _without_any(result: Imputation) -> Constraints:
     own = slice(result.panel.data.shape[1])
     units = result.distribution.units
     in_parts = units.codings.is_part(len(units.kinds.names))[own]
-    stated_lower = np.where(np.isfinite(units.bounds.floors.level), -np.inf, units.bounds.lower)
+    has_floor = np.isfinite(units.bounds.floors.level)
+    stated_lower = np.where(has_floor, -np.inf, units.bounds.lower)
     nothing = np.arange(0)
     rules = Rules(
         identities=(),
@@ -55,6 +56,7 @@ def _without_any(result: Imputation) -> Constraints:
         preliminary=nothing,
         lower=stated_lower[own],
         upper=units.bounds.upper[own],
+        may_have_floor=has_floor[own],
         whole=units.kinds.whole[own] & ~in_parts,
         in_parts=in_parts,
         causal=result.options.causal,

@@ -46,7 +46,7 @@ def least_deviations(facts: Facts) -> Floats:
     sizes = np.nan_to_num(np.fmax.reduce(np.abs(facts.values)))
     for series, placed in facts.placed.items():
         sizes[series] = max(sizes[series], np.abs(placed.values).sum() / max(placed.weights.sum(), 1))
-    return np.where(facts.whole, _OF_A_COUNT, _NEGLIGIBLE * np.where(sizes > 0, sizes, _NEGLIGIBLE))
+    return np.where(facts.rules.whole, _OF_A_COUNT, _NEGLIGIBLE * np.where(sizes > 0, sizes, _NEGLIGIBLE))
 
 
 def setting_of(free: Imputation, facts: Facts, rules: Rules) -> Setting:

@@ -31,7 +31,7 @@ def box_of(setting: Setting, cells: Ints, splits: tuple[TestedSplit, ...]) -> Bo
         seen = setting.seen(series)
         negative_from = seen.periods.ends[seen.means < 0].min(initial=n)
         never_negative = np.arange(n) < negative_from if setting.rules.causal else negative_from == n
-        has_floor[:, series] = never_negative & np.isinf(setting.rules.lower[series]) & (facts.upper[:, series] > 0)
+        has_floor[:, series] = never_negative & setting.rules.may_have_floor[series] & (facts.upper[:, series] > 0)
         logged[series] = split.design.logged
     lower = np.where(has_floor & ~facts.deduced, np.maximum(facts.lower, 0), facts.lower)
     return Box(lower.ravel()[cells], facts.upper.ravel()[cells], logged[cells % p])
