@@ -18,8 +18,9 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexers import get_lexer_by_name
 from pygments.util import ClassNotFound
 
+from gasnb.course.solutions import Cell, source
 from tools.book_pages import CODE, DIRECTIVE, content, visible_cells
-from tools.notebooks import Cell, directives, source
+from tools.notebooks import directives
 
 HERE = Path(__file__).parent
 MATHS = re.compile(
@@ -98,12 +99,13 @@ class Page:
         options = {name: value.strip("\"' ") for name, value in directives(cell).items()}
         code = "" if options.get("echo") == "false" else highlighted(DIRECTIVE.sub("", source(cell)))
         about = options.get("fig-alt") or options.get("fig-cap") or "The figure that this cell draws"
-        html = code + "".join(self.output(output, about) for output in cell["outputs"])
-        html += f'<p class="caption">{escape(options["fig-cap"])}</p>' if "fig-cap" in options else ""
-        if options.get("code-fold") in ("true", "show"):
-            state, summary = " open" * (options["code-fold"] == "show"), escape(options.get("code-summary", "Code"))
-            return f"<details{state}><summary>{summary}</summary>{html}</details>"
-        return f'<div class="cell">{html}</div>'
+        if options.get("code-fold") == "true":
+            summary = escape(options.get("code-summary", "Code"))
+            code = f'<details class="folded-code"><summary>{summary}</summary>{code}</details>'
+        outputs = "".join(self.output(output, about) for output in cell["outputs"])
+        if "fig-cap" in options:
+            outputs = f"<figure>{outputs}<figcaption>{self.prose(options['fig-cap'])}</figcaption></figure>"
+        return f'<div class="cell">{code}{outputs}</div>'
 
     def name_headings(self) -> None:
         "Give headings the anchors that pandoc, and so Quarto, would."

@@ -9,7 +9,8 @@ from typing import Any
 
 import yaml
 
-from tools.notebooks import Cell, directives, source
+from gasnb.course.solutions import Cell, Stretch, source, stretches
+from tools.notebooks import directives
 
 DIRECTIVE = re.compile(r"^#\s*\|.*\n?", re.MULTILINE)
 QUARTO_OPTIONS = ("code-fold", "code-summary", "echo", "fig-cap", "fig-alt")
@@ -207,13 +208,21 @@ def _shown(cell: Cell) -> Cell | None:
     return None
 
 
+def _shown_stretch(stretch: Stretch) -> list[Cell]:
+    "A solution goes in a closed box, outputs and all. Quarto's own `code-fold` would leave the outputs in sight."
+    cells = [shown for cell in stretch.cells if (shown := _shown(cell)) is not None]
+    if not stretch.is_solution:
+        return cells
+    _heading, *answer = cells
+    return [_markdown('<details class="solution"><summary>Solution</summary>'), *answer, _markdown("</details>")]
+
+
 def visible_cells(path: Path) -> list[Cell]:
     "The cells of a page. Hidden cells go, `export` cells become reference entries, and only Quarto's options remain."
     text = path.read_text(encoding="utf-8")
     if path.suffix != ".ipynb":
         return [_markdown(text)]
-    cells = [_shown(cell) for cell in json.loads(text)["cells"]]
-    return [cell for cell in cells if cell is not None]
+    return [cell for stretch in stretches(json.loads(text)["cells"]) for cell in _shown_stretch(stretch)]
 
 
 def content(output: dict[str, Any], kinds: tuple[str, ...]) -> tuple[str, str]:

@@ -13,20 +13,17 @@ import re
 from collections.abc import Iterator
 from contextlib import chdir
 from pathlib import Path
-from typing import Any
+
+from gasnb.course.solutions import Cell, source
 
 ROOT = Path(__file__).resolve().parent.parent
 NBS = ROOT / "nbs"
-Cell = dict[str, Any]
+CHAPTERS = NBS / "chapters"
 
 
 def notebooks() -> list[Path]:
     "Every notebook of the book."
     return sorted(path for path in NBS.rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts)
-
-
-def source(cell: Cell) -> str:
-    return "".join(cell["source"])
 
 
 def directives(cell: Cell) -> dict[str, str]:
@@ -59,8 +56,9 @@ def refresh(path: Path, slow: bool = False) -> None:
 
     notebook = json.loads(path.read_text(encoding="utf-8"))
     shell = CaptureShell()
+    dots_per_inch = 100 if path.parent == CHAPTERS else 72  # stored figures are most of the repository's size
     with chdir(path.parent):
-        shell.run("%matplotlib inline\n__import__('matplotlib').rcParams['figure.dpi'] = 72")
+        shell.run(f"%matplotlib inline\n__import__('matplotlib').rcParams['figure.dpi'] = {dots_per_inch}")
         shell.run(preamble(notebook["cells"]))
         for number, cell in runnable(notebook["cells"], slow):
             outputs = shell.run(source(cell))

@@ -10,8 +10,9 @@ import re
 import sys
 from pathlib import Path
 
+from gasnb.course.solutions import source
 from tools.book_pages import CODE, DIRECTIVE, content, visible_cells
-from tools.notebooks import ROOT, directives, source
+from tools.notebooks import ROOT, directives
 
 FIGURES = "nbs/readme_figures"
 LINK = re.compile(CODE + r'|(?P<lead>\]\(|(?:href|src)=")(?![a-z]+:|#)(?P<target>[^)"\s]+)', re.DOTALL | re.MULTILINE)

@@ -12,7 +12,8 @@ from configparser import ConfigParser
 
 import pytest
 
-from tools.notebooks import ROOT, source
+from gasnb.course.solutions import source
+from tools.notebooks import ROOT
 
 OURS = {"gasnb", "tools", "benchmarks"}
 DISTRIBUTIONS = {  # where the name to install differs from the name to import

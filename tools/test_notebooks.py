@@ -9,7 +9,8 @@ import types
 import matplotlib
 import pytest
 
-from tools.notebooks import NBS, notebooks, preamble, runnable, source
+from gasnb.course.solutions import source
+from tools.notebooks import NBS, notebooks, preamble, runnable
 
 matplotlib.use("Agg")
 

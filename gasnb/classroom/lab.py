@@ -10,7 +10,7 @@ import io
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from html import escape
 
 import ipywidgets as widgets
@@ -38,6 +38,7 @@ class Lesson:
         answer: The right one of those answers.
         experiment: What to do with the controls to test the prediction.
         notes: Points for the teacher, which are folded away.
+        terms: Each word or symbol on the screen that a student may not know, and what it means.
     """
 
     title: str
@@ -47,6 +48,7 @@ class Lesson:
     answer: str
     experiment: str
     notes: tuple[str, ...]
+    terms: Mapping[str, str] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         check_choice("answer", self.answer, list(self.feedback))
