@@ -36,11 +36,11 @@ export: $(VENV)/.with-book  ## Write gasnb/ and README.md from the notebooks
 book: $(VENV)/.with-book  ## Render the book into _book/
 	$(BIN)/python -m tools.book
 
-lab: $(VENV)/.with-lab $(VENV)/.with-test  ## Open the notebooks
+lab: $(VENV)/.with-lab  ## Open the notebooks
 	$(BIN)/jupyter lab nbs/index.ipynb
 
-classroom: $(VENV)/.with-lab  ## Serve the classroom labs on this machine only
-	$(BIN)/python -m tools.classroom
+classroom: $(VENV)/.with-classroom  ## Serve the classroom labs on this machine only
+	$(BIN)/gasnb classroom
 
 bench: $(VENV)/.with-test $(VENV)/.with-book  ## Run every benchmark, and write the performance page
 	$(BIN)/python -m benchmarks

@@ -29,11 +29,11 @@ LOADERS = {"import_module", "importorskip", "need"}  # calls that import the mod
 PACKAGE = ["gasnb/**/*.py"]
 BOOK = ["tools/book*.py", "tools/notebooks.py"]
 CODE_OF_TARGET = {
-    "test": ["tools/test_*.py", "tools/classroom.py", "tools/readme.py", "nbs/**/*.ipynb", *BOOK, *PACKAGE],
+    "test": ["tools/test_*.py", "tools/readme.py", "nbs/**/*.ipynb", *BOOK, *PACKAGE],
     "export": ["tools/readme.py", "tools/book_pages.py", "tools/notebooks.py"],
     "book": BOOK,
     "lab": ["nbs/**/*.ipynb", *PACKAGE],
-    "classroom": ["tools/classroom.py", "gasnb/classroom/*.py"],
+    "classroom": ["gasnb/classroom/*.py", "gasnb/course/*.py"],
     "bench": ["benchmarks/*.py", *PACKAGE],
     "replicate": ["tools/notebooks.py", "nbs/replication/*.ipynb"],
 }

@@ -60,6 +60,13 @@ def _run_command(args: argparse.Namespace, interrupts: Interrupts) -> None:
         publish(stage, destination)
 
 
+def _run_classroom(args: argparse.Namespace) -> None:
+    from gasnb.classroom.serve import serve_labs  # loads the labs
+
+    port = {} if args.port is None else {"port": args.port}
+    serve_labs(browser=not args.no_browser, **port)
+
+
 def _run(argv: Sequence[str] | None, interrupts: Interrupts) -> None:
     parser = make_parser()
     args = parse(parser, argv)
@@ -71,6 +78,8 @@ def _run(argv: Sequence[str] | None, interrupts: Interrupts) -> None:
         from gasnb.cli.commands import inspect_file  # loads pandas
 
         inspect_file(args)
+    elif args.command == "classroom":
+        _run_classroom(args)
     else:
         _run_command(args, interrupts)
 

@@ -118,6 +118,16 @@ def _add_output_flags(parser: argparse.ArgumentParser, default_folder: str | Non
     add("--level", type=float, default=0.95, help="of the band in lower and upper (default: 0.95)")
     add("--plot", metavar="SERIES", help="the series in the picture (default: one with many gaps)")
 
+# %% ../../nbs/cli/arguments.ipynb #58313c7e
+def _add_classroom_flags(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("serving the labs, to this computer only").add_argument
+    add("--port", type=int, metavar="N", help="the port to listen on (default: 8866)")
+    add("--no-browser", action="store_true", help="print the address without opening it")
+    add = parser.add_argument_group("handing out the course").add_argument
+    add("--copy", metavar="DIR", help="write the chapters, labs and homework for students, without solutions")
+    add("--solutions", action="store_true", help="write the teacher's copy instead, with a course for nbgrader")
+    add("--overwrite", action="store_true", help="replace an earlier copy in that folder, and any work done in it")
+
 # %% ../../nbs/cli/arguments.ipynb #14ea0246
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
@@ -165,6 +175,10 @@ def make_parser() -> argparse.ArgumentParser:
 
     demo = add_command("demo", "fill the gaps in the built-in housing data")
     _add_output_flags(demo, default_folder="gasnb-demo")
+
+    classroom = add_command("classroom", "serve the labs, or write the course to a folder")
+    classroom.usage = "gasnb classroom [--port N] [--no-browser]\n       gasnb classroom --copy DIR [options]"
+    _add_classroom_flags(classroom)
     return parser
 
 

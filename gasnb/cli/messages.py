@@ -38,6 +38,7 @@ _REWORDINGS = {
     "with bounds=": "with --min=",
     "causal=True": "--causal",
     "validate=False": "--no-validate",
+    "overwrite=True": "--overwrite",
     # What `later_rows` says. Here the earlier data are a saved result, and the new rows a file.
     "call impute()": "run gasnb impute",
     "The earlier data have no series": "The saved result has no series",
@@ -47,7 +48,7 @@ _REWORDINGS = {
     "The new rows have no later dates": "The new file has no later dates",
     "than the earlier data, so nothing is added": "than the saved result, so no date is added",
 }
-_PLAIN_OPTIONS = [*READING_OPTIONS, "method", "transform", "max_gap", "seed", "n_jobs", "level", "train_until"]
+_PLAIN_OPTIONS = [*READING_OPTIONS, "method", "transform", "max_gap", "seed", "n_jobs", "level", "train_until", "port"]
 _ITEM = r"""(?:'[^']*'|"[^"]*"|[-+.\de]+)"""  # a text or a number in a list
 _OPTION_PATTERN = rf"""
     (?<![\w'])                                # neither the end of a longer name, nor the start of a quoted one
