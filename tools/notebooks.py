@@ -31,14 +31,24 @@ def directives(cell: Cell) -> dict[str, str]:
     return dict(re.findall(r"^#\s*\|\s*([\w-]+):?[ \t]*(.*)$", source(cell), re.MULTILINE))
 
 
-def preamble(cells: list[Cell]) -> str:
-    "Code that copies every name of the notebook's module, private ones included, into the running namespace."
+def is_exported(cell: Cell) -> bool:
+    return not directives(cell).keys().isdisjoint({"export", "exports", "exporti"})
+
+
+def module_of(cells: list[Cell]) -> str:
+    "The module that a notebook exports, or nothing."
     for cell in cells:
         if cell["cell_type"] == "code" and (target := directives(cell).get("default_exp")):
-            module = f"gasnb.{target.strip()}".removesuffix(".__init__")
-            names = f"vars(__import__('importlib').import_module({module!r})).items()"
-            return f"globals().update({{k: v for k, v in {names} if not k.startswith('__')}})"
+            return f"gasnb.{target.strip()}".removesuffix(".__init__")
     return ""
+
+
+def preamble(cells: list[Cell]) -> str:
+    "Code that copies every name of the notebook's module, private ones included, into the running namespace."
+    if not (module := module_of(cells)):
+        return ""
+    names = f"vars(__import__('importlib').import_module({module!r})).items()"
+    return f"globals().update({{k: v for k, v in {names} if not k.startswith('__')}})"
 
 
 def runnable(cells: list[Cell], slow: bool) -> Iterator[tuple[int, Cell]]:

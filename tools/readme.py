@@ -11,7 +11,8 @@ import sys
 from pathlib import Path
 
 from gasnb.course.solutions import source
-from tools.book_pages import CODE, DIRECTIVE, content, visible_cells
+from tools.book.pages import DIRECTIVE, content, visible_cells
+from tools.book.signatures import CODE
 from tools.notebooks import ROOT, directives
 
 FIGURES = "nbs/readme_figures"

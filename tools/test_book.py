@@ -8,11 +8,13 @@ import re
 import sys
 
 import pytest
+from playwright.sync_api import expect, sync_playwright
 
 from tools import readme
-from tools.book import build
-from tools.book_html import MARKDOWN, text_of
-from tools.book_pages import reference
+from tools.book.build import build
+from tools.book.render import MARKDOWN, text_of
+from tools.book.signatures import definitions
+from tools.browser import CHROMIUM, QUIET
 
 PICTURE = b"\x89PNG not decoded by the builder"
 FIGURE = {"output_type": "display_data", "data": {"image/png": base64.b64encode(PICTURE).decode(), "text/plain": "F"}}
@@ -37,16 +39,25 @@ def write(path, *cells):
 def nbs(tmp_path):
     nbs = tmp_path / "nbs"
     links = "[`One`](part/one.ipynb#the-filter), [web](https://example.org/a.ipynb), [top](#home), `[x](y)`"
-    write(nbs / "index.ipynb", prose(f"# Home\n\n{links}"), code("plot()", FIGURE, "done"), code("#| hide\nsecret"))
+    write(
+        nbs / "index.ipynb",
+        prose(f"# Home\n\nNot empty. {links}"),
+        code("print()", FIGURE, "done"),
+        code("#| hide\nsecret"),
+    )
     write(
         nbs / "part/one.ipynb",
         prose("# One\n\n## The filter\n\n$a_t*b_t*c$ costs \\$5 or `$x$`.\n$$f = A s\n+ B f \\tag{7}$$"),
         code("#| default_exp one"),
         code('#| export\ndef public(x: int) -> int:\n    "Doubles."\n    return buried\ndef _private(): ...'),
         code("#| exports\nshown_source = 1"),
-        code("#| hide\nsecret", "secret"),
+        code("#| hide\nimport numpy as np\nimport unused\nsecret = 1", "secret"),
         code("#| echo: false\nunechoed", "<b>kept</b>"),
-        code('#| code-fold: true\n#| code-summary: "Solution"\nanswer', "forty-two"),
+        code('#| code-fold: true\n#| code-summary: "Drawing"\n#| fig-cap: "A caption"\nnp.ones(public(2))', FIGURE),
+        prose("### Solution"),
+        prose("Multiply."),
+        code("6 * 7", "forty-two"),
+        prose("## The end\n\nThe EM algorithm."),
     )
     (nbs / "_quarto.yml").write_text(ORDER)
     return nbs
@@ -63,7 +74,30 @@ def test_pages(nbs):
     assert one.count("<math") == 2 and "(7)" in one and "costs $5 or <code>$x$</code>" in one
     assert all(text in one for text in ["public", "Doubles.", "shown_source", "&lt;b&gt;kept"])
     assert not any(text in one for text in ["buried", "_private", "secret", "unechoed", "#|", "default_exp"])
-    assert "forty-two" in one.split("<summary>Solution</summary>")[1].split("</details>")[0]
+    solution = one.split("<summary>Solution</summary>")[1].split("</details>")[0]
+    assert "Multiply." in solution and "forty-two" in solution and "The end" not in solution
+    drawing, after = one.split("<summary>Drawing</summary>")[1].split("</details>", 1)
+    assert "ones" in drawing and after.startswith("<figure><img") and "<figcaption><p>A caption" in after
+    assert "import numpy as np\nfrom gasnb.one import public" in text_of(one) and "unused" not in one
+    assert 'href="../notebooks/part/one.ipynb"' in one
+    assert json.loads((out / "notebooks/part/one.ipynb").read_text()) == json.loads(
+        (nbs / "part/one.ipynb").read_text()
+    )
+
+
+@pytest.mark.skipif(CHROMIUM is None, reason="no chromium on PATH")
+def test_search_works_from_disk_and_finds_whole_words(nbs):
+    out = nbs.parent / "_book"
+    build(nbs, out)
+    with sync_playwright() as driver:
+        page = driver.chromium.launch(executable_path=CHROMIUM, args=QUIET).new_page()
+        page.goto((out / "index.html").as_uri())
+        page.get_by_role("searchbox").fill("EM")
+        hits = page.locator("#_found a")
+        expect(hits.locator("b")).to_have_text(["One › The end"], timeout=60_000)
+        expect(hits.locator("mark")).to_have_text("EM")
+        hits.click()
+        assert page.url == (out / "part/one.html").as_uri() + "#the-end"
 
 
 DOCUMENTED = '''
@@ -133,7 +167,7 @@ def texts(tag, html):
 
 
 def test_docstring_sections_become_lists():
-    html = MARKDOWN.render(reference(DOCUMENTED))
+    html = MARKDOWN.render(definitions(DOCUMENTED))
     assert texts("strong", html) == ["Args", "Returns", "Raises", "Args", "Attributes", "Args", "Returns"]
     assert texts("li", html) == [
         "values: The numbers, on two lines. The second looks like an entry: but is none.",
@@ -152,7 +186,7 @@ def test_docstring_sections_become_lists():
 
 
 def declarations(code):
-    return re.findall(r"```python\n(.*?)\n```", reference(code), re.DOTALL)
+    return re.findall(r"```python\n(.*?)\n```", definitions(code), re.DOTALL)
 
 
 def test_signatures():
@@ -171,12 +205,19 @@ def test_a_long_signature_has_a_line_for_each_parameter():
 
 def test_faults_are_reported(nbs):
     faults = "[a](gone.ipynb) [b](part/one.ipynb#gone) ![c](gone.png) [d](../nbs/_quarto.yml) $\\nosuch{x}$"
-    write(nbs / "index.ipynb", prose(faults))
+    write(
+        nbs / "index.ipynb",
+        prose(faults),
+        code("#| hide\nburied = 1"),
+        code("[late + buried for _ in ()]"),
+        code("late = 1"),
+    )
     write(nbs / "stray.ipynb", prose("# Stray"))
     (nbs / "_quarto.yml").write_text(ORDER + "    - absent.ipynb\n")
     problems = "\n".join(build(nbs, nbs.parent / "_book"))
     expected = ["link to gone.html", "anchor as part/one.html#gone", "link to gone.png", "link to ../nbs/_quarto.yml"]
     expected += ["cannot typeset \\nosuch", "stray.ipynb: is not in", "absent.ipynb: is in", "has no title"]
+    expected += ["index.ipynb: uses buried, late, which it never shows"]
     assert [text for text in expected if text not in problems] == []
 
 
@@ -188,6 +229,7 @@ def test_quarto_is_given_processed_notebooks(nbs):
     quarto.chmod(0o700)
     assert build(nbs, nbs.parent / "_book", str(quarto)) == []
     staged = (nbs.parent / "_book/one.ipynb").read_text()
+    assert staged.index("<summary>Solution") < staged.index("forty-two") < staged.index("</details>")
     assert "code-fold: true" in staged and "secret" not in staged and "#| export" not in staged
 
 

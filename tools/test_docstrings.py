@@ -3,29 +3,11 @@
 # mypy: allow-untyped-defs, allow-untyped-calls
 import inspect
 import re
-from importlib import import_module
 
 import pytest
 
 import gasnb
-
-RESULTS = {  # classes that users meet as results, but never import
-    "jackknife.estimators": ["ErrorEstimate"],
-    "jackknife.search": ["Search"],
-    "kalman.bridge": ["BridgeFit"],
-    "kalman.components": ["FactorCount"],
-    "kalman.factor": ["DynamicFactorFit"],
-    "kalman.nowcast.news": ["News"],
-    "kalman.nowcast.result": ["NowcastFit"],
-    "penalised.grouped": ["GroupedFit"],
-    "penalised.trees": ["TreeFit"],
-    "penalised.trend_cycle": ["TrendCycleFit"],
-    "penalised.var": ["VARFit"],
-    "penalised.vma": ["VMAFit"],
-    "score.covariance": ["CovarianceFit"],
-    "score.hierarchical": ["HierarchicalFit"],
-    "score.model": ["ScoreFit"],
-}
+from tools.book.public import importable, results
 
 
 def ours(thing):
@@ -34,11 +16,9 @@ def ours(thing):
 
 def public_callables():
     "Every public function, class and method, each once, by where it is defined."
-    things = [getattr(gasnb, name) for name in dir(gasnb)]
-    things += [getattr(module, name) for module in (gasnb.datasets, gasnb.classroom) for name in module.__all__]
+    things = list(importable().values())
     built = [thing for thing in things if inspect.isclass(thing) and not issubclass(thing, Exception)]
-    results = [getattr(import_module(f"gasnb.{module}"), name) for module, names in RESULTS.items() for name in names]
-    members = [member for kind in built + results for member in inspect.getmembers(kind, ours)]
+    members = [member for kind in [*built, *results().values()] for member in inspect.getmembers(kind, ours)]
     methods = [method for name, method in members if not name.startswith("_")]
     built.remove(gasnb.Imputation)  # only `impute` makes one
     return {f"{one.__module__}.{one.__qualname__}": one for one in [*filter(ours, things), *built, *methods]}

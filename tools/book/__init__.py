@@ -1,0 +1,1 @@
+"The book's builder. `python -m tools.book` runs it."
