@@ -82,3 +82,19 @@ def test_target_installs_what_it_imports(target):
 def test_package_needs_only_the_extras_that_users_are_told_of():
     assert imported(PACKAGE) - installed([]) == {"openpyxl", "python-calamine", "pyarrow"}
     assert imported(PACKAGE) <= installed(["excel", "parquet"])
+
+
+def test_chapters_and_homework_need_only_a_plain_install():
+    for folder in ("chapters", "homework"):
+        needed = imported([f"nbs/{folder}/*.ipynb"])
+        assert needed and needed - installed([]) == set()
+
+
+def test_lab_extra_alone_runs_every_notebook():
+    assert imported(["nbs/**/*.ipynb", *PACKAGE]) - installed(["lab"]) == set()
+
+
+def test_classroom_extra_is_light_and_the_others_build_on_it():
+    assert installed(["classroom"]) - installed([]) == {"jupyterlab", "voila", "ipykernel", "nbformat"}
+    assert installed(["teacher"]) == installed(["classroom"]) | {"nbgrader"}
+    assert installed(["classroom"]) <= installed(["lab"])

@@ -18,6 +18,7 @@ from .folder import RESULT, Destination, publish, staged
 from .messages import complain, in_flags, say, show_warning
 from ..core.errors import InputError, UpdateWarning, check_probability
 from ..core.interrupts import Interrupts
+from ..course.handout import write_course
 
 # %% auto #0
 __all__ = ['main']
@@ -60,11 +61,22 @@ def _run_command(args: argparse.Namespace, interrupts: Interrupts) -> None:
         publish(stage, destination)
 
 
-def _run_classroom(args: argparse.Namespace) -> None:
+def _serve_labs(args: argparse.Namespace) -> None:
+    if args.solutions or args.overwrite:
+        raise InputError("--solutions and --overwrite are for a copy of the course; name its folder with --copy.")
     from gasnb.classroom.serve import serve_labs  # loads the labs
 
     port = {} if args.port is None else {"port": args.port}
     serve_labs(browser=not args.no_browser, **port)
+
+
+def _copy_course(args: argparse.Namespace, interrupts: Interrupts) -> None:
+    if args.port is not None or args.no_browser:
+        raise InputError("--port and --no-browser are for serving the labs; leave them out, or leave out --copy.")
+    interrupts.last_chance()  # the copy takes a moment, and is done whole
+    start = write_course(args.copy, solutions=args.solutions, overwrite=args.overwrite)
+    whose = "the teacher's copy, with solutions," if args.solutions else "the students' copy"
+    say(f"Wrote {whose} to {start.parent}. Open {start.name} there in JupyterLab.")
 
 
 def _run(argv: Sequence[str] | None, interrupts: Interrupts) -> None:
@@ -78,8 +90,10 @@ def _run(argv: Sequence[str] | None, interrupts: Interrupts) -> None:
         from gasnb.cli.commands import inspect_file  # loads pandas
 
         inspect_file(args)
+    elif args.command == "classroom" and args.copy is None:
+        _serve_labs(args)
     elif args.command == "classroom":
-        _run_classroom(args)
+        _copy_course(args, interrupts)
     else:
         _run_command(args, interrupts)
 
