@@ -66,8 +66,10 @@ _FOR_STUDENTS = (
     "Read the chapters in order. Each sends you to a lab, and ends with exercises, with an empty cell for your work. "
     "Each homework says which chapters it needs."
 )
-_FOR_TEACHERS = "**This is the teacher's copy, and holds every solution.** "
+_FOR_TEACHERS = (
+    "**This is the teacher's copy, and holds every solution.** "
     "`gasnb classroom --copy DIR` writes the one for students."
+)
 
 
 def _contents_line(copied: Copied) -> str:

@@ -68,7 +68,7 @@ def _open_exercises(cells: Sequence[Cell]) -> list[Cell]:
         starts = [place for place, cell in enumerate(before.cells) if re.match(r"#+ Exercise", source(cell))]
         if part.is_solution and starts:
             question = chapter_cells(before.cells[starts[0] :])
-            if not any(_uses_private_name(cell) for cell in [*question, *part.cells]):
+            if not any(_uses_private_name(cell) for cell in [*question, *part.cells[1:2]]):
                 found += [*question, code_cell("")]
     return found
 
