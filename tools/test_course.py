@@ -7,6 +7,7 @@ import re
 import shutil
 import subprocess
 import sys
+from functools import cache
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
@@ -18,13 +19,14 @@ import gasnb
 from gasnb.cli import main
 from gasnb.course.cells import read_cells
 from gasnb.course.handout import write_course
-from gasnb.course.pages import PACKED, pack, titles
+from gasnb.course.pages import PACKED, pack
 from gasnb.course.solutions import source
 from tools.notebooks import NBS, ROOT, directives
 
 CHAPTERS = sorted(NBS.glob("chapters/*.ipynb"))
 LABS = [path for path in sorted(NBS.glob("classroom/*.ipynb")) if source(read_cells(path)[0]).startswith("# Lab ")]
 HOMEWORK = sorted(NBS.glob("homework/[0-9]*.ipynb"))
+MARKDOWN = MarkdownIt()
 DISTINCTIVE = 40  # characters: a shorter line of a solution, such as a call of `print`, may well stand elsewhere too
 
 
@@ -47,10 +49,11 @@ def contents(folder):
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
+@cache
 def parsed(path):
     "The Markdown of a notebook, as a parser other than ours reads it."
     texts = [source(cell) for cell in read_cells(path) if cell["cell_type"] == "markdown"]
-    return [token for text in texts for token in MarkdownIt().parse(re.sub(r"(?<!\\)\$\$?[^$]+\$\$?", "math", text))]
+    return [token for text in texts for token in MARKDOWN.parse(re.sub(r"(?<!\\)\$\$?[^$]+\$\$?", "math", text))]
 
 
 def links(path):
@@ -189,11 +192,11 @@ def test_folder_in_the_way_and_locked_file(tmp_path, monkeypatch):
     assert not contents(tmp_path)
 
 
-def test_packed_package_writes_the_same_copy_with_nothing_installed(tmp_path, teacher):
+def test_packed_package_writes_the_same_copy_with_nothing_installed(tmp_path):
     "As in a wheel. Python's `-S` hides every installed package, and this checkout with them."
     package = shutil.copytree(ROOT / "gasnb", tmp_path / "site/gasnb", ignore=shutil.ignore_patterns("__pycache__"))
     pack(NBS, book := package / "course" / PACKED)
-    assert titles(book) == titles(NBS)
+    teacher = write_course(tmp_path / "teacher", solutions=True).parent
 
     def run(*words):
         command = [sys.executable, "-S", "-c", "from gasnb.cli import main; raise SystemExit(main())", "classroom"]

@@ -9,6 +9,7 @@ import json
 import re
 import sys
 from configparser import ConfigParser
+from functools import cache
 
 import pytest
 
@@ -56,11 +57,16 @@ def modules_named(node):
     return []
 
 
+@cache
+def modules_in(path):
+    nodes = [node for code in code_in(path) for node in ast.walk(ast.parse(code))]
+    return {name.split(".")[0] for node in nodes for name in modules_named(node)}
+
+
 def imported(patterns):
     "The distributions that the files import."
     paths = [path for pattern in patterns for path in ROOT.glob(pattern) if ".ipynb_checkpoints" not in path.parts]
-    nodes = [node for path in paths for code in code_in(path) for node in ast.walk(ast.parse(code))]
-    modules = {name.split(".")[0] for node in nodes for name in modules_named(node)}
+    modules = {module for path in paths for module in modules_in(path)}
     return {DISTRIBUTIONS.get(name, name) for name in modules - OURS - sys.stdlib_module_names}
 
 
