@@ -61,15 +61,18 @@ _LESSON = Lesson(
 _DAYS = np.arange(1, 161)
 _MIDDLE = 80  # the position of the day on which the gap is centred
 _ORDINARY = 20  # a position far from the start and from the longest gap
-_START = 100.0  # the expected height on the first day, in cm
-_START_VARIANCE = 12.0  # as in the chapters
+_START = 200.0  # the expected height on the first day, in cm; high enough that no river runs dry
 _REACH = 1.96  # standard deviations from the centre to the edge of a 95% band
 _PATHS = 4  # enough draws to differ, and few enough for the eye to follow each
 
 
 def _river(noise: float, shock: float) -> StateSpace:
     "A random walk seen through noise. Both arguments are standard deviations."
-    return StateSpace(1, 1, shock**2, noise**2, initial_mean=_START, initial_covariance=_START_VARIANCE)
+    Q = shock**2
+    H = noise**2
+    # The filter starts in its steady state, (4.9), so that only the gap disturbs the gain and the band.
+    steady = (Q + np.sqrt(Q**2 + 4 * Q * H)) / 2
+    return StateSpace(1, 1, Q, H, initial_mean=_START, initial_covariance=steady)
 
 
 def _gap(length: int) -> slice:
@@ -115,7 +118,7 @@ def _draw(
 
     predicted_variance = filtered.predicted_covariance[_ORDINARY].item()
     gain = predicted_variance / (predicted_variance + noise**2)
-    sentences = [f"The gain on day {_DAYS[_ORDINARY]} is **{gain:.2f}**."]
+    sentences = [f"Before the gap, the gain is **{gain:.2f}**."]
     if show_filter:
         _draw_estimate(ax, filtered.updated_mean, filtered.updated_covariance, BLUE, "filter")
         sentences.append(_widths("filter", filtered.updated_covariance))
