@@ -23,7 +23,8 @@ def _other_values(control: Any) -> list[Any]:
 def run() -> Iterator[Row]:
     "Controls keep their last value, so the later moves are timed with the earlier sliders at their largest."
     for name, build in LABS.items():
-        lab, times = build(), []
+        lab = build()
+        times = []
         for key, control in lab.controls.items():  # loads every kernel that the lab can reach
             start_value = control.value
             for value in _other_values(control) if not hasattr(control, "max") else []:

@@ -29,7 +29,7 @@ _LESSON = Lesson(
     goal="Tell apart the uncertainty that lies in the gap, in the parameters and in the simulation.",
     predict="You double the number of simulated paths, from 100 to 200. What happens to the 95% band?",
     feedback={
-        "It narrows by a factor of √2": "That is how the error of an average behaves. The paths are not new data "
+        "Its width is divided by √2": "That is how the error of an average behaves. The paths are not new data "
         "about the gap. Compare the width under the picture at both settings.",
         "It keeps its width, with smoother edges": "The width comes from the model's shocks. More paths only locate "
         "the same quantiles more precisely, so the coverage varies less from date to date.",
@@ -45,9 +45,20 @@ _LESSON = Lesson(
         "The band stops widening because the factors revert to their means. Ask what a persistence of one would do.",
         "Coverage in one sample is above or below 95% by luck. Give each student another sample and average over the "
         "room: the band that ignores parameter uncertainty falls well short.",
-        "Parameter uncertainty closes only part of the shortfall. The long-run levels are sample means, which the "
+        "Parameter uncertainty closes only part of the shortfall. The long-run means are sample means, which the "
         "paths hold fixed, and 80 dates say little about the mean of so persistent a series.",
     ),
+    terms={
+        "Path": "one way in which the gap might have gone, simulated from the estimated model.",
+        "95% band": "on each date, the interval from the 2.5% quantile of the paths to their 97.5% quantile.",
+        "Estimate": "the median of the paths.",
+        "Future": "one way in which the gap really could go, simulated from the true model. The truth is one.",
+        "Coverage": "the share of the futures that lie inside the band. The band promises 95%.",
+        "Parameter uncertainty": "if ticked, each path draws its own parameters, to allow for the error in their "
+        "estimates.",
+        "Gap": "the number of missing dates that follow the 80 observed ones.",
+        "Sample": "which simulated 80 dates the model is estimated on.",
+    },
 )
 
 # %% ../../nbs/classroom/bands.ipynb #beaa989b
@@ -102,6 +113,10 @@ def _band(sample: int, paths: int, uncertain: bool) -> _Band:
     return _Band(table, coverage=inside.mean(axis=0))
 
 # %% ../../nbs/classroom/bands.ipynb #54bb28ad
+_FEWEST_PATHS = 39  # whose range holds a new path 95% of the time
+_NEAR_ENOUGH = 0.025  # a coverage this close to the promise needs no explanation
+
+
 def _draw_band(ax: Axes, world: _World, table: pd.DataFrame) -> None:
     "The data, the band on the dates of `table`, and one of the true futures."
     observed = world.fit.panel.data["a"].iloc[: len(table)]
@@ -115,8 +130,26 @@ def _draw_band(ax: Axes, world: _World, table: pd.DataFrame) -> None:
 def _draw_coverage(ax: Axes, coverage: Floats) -> None:
     ax.axhline(95, color=GREY, linestyle="--", label="promised")
     ax.plot(np.arange(1, len(coverage) + 1), 100 * coverage, ".-", color=BLUE, markersize=3, label="achieved")
-    ax.set(xlabel="dates into the gap", ylabel="coverage (%)", xlim=(0, _LONGEST + 1), ylim=(40, 101))
+    ax.set(xlabel="dates into the gap", ylabel="coverage (%)", xlim=(0, _LONGEST + 1), ylim=(0, 101))
     legend(ax)
+
+
+def _why_off(coverage: float, paths: int) -> str:
+    "The reason why the band misses its promise, whenever it plainly does."
+    if paths < _FEWEST_PATHS:
+        most = (paths - 1) / (paths + 1)
+        return (
+            f" So few paths cannot mark out a 95% band: even the range from the lowest to the highest of {paths} holds "
+            f"a new path only {most:.0%} of the time."
+        )
+    if coverage < 0.95 - _NEAR_ENOUGH:
+        return (
+            f" It falls short because the model is estimated from only {_SEEN} dates, so the band is off centre or too "
+            "narrow. The wobble from date to date is the luck of the paths."
+        )
+    if coverage > 0.95 + _NEAR_ENOUGH:
+        return f" It covers more than it promised because estimates from {_SEEN} dates can also make a band too wide."
+    return ""
 
 
 def _draw(figure: Figure, length: int, paths: int, sample: int, uncertain: bool) -> str:
@@ -127,7 +160,9 @@ def _draw(figure: Figure, length: int, paths: int, sample: int, uncertain: bool)
     _draw_band(left, _world(sample), table)
     _draw_coverage(right, coverage)
     width = (table["upper"] - table["lower"]).iloc[_SEEN:].mean()
-    return f"Over the gap the band is **{width:.2f}** wide on average, and covers **{coverage.mean():.1%}** of futures."
+    covered = coverage.mean()
+    caption = f"Over the gap the band is **{width:.2f}** wide on average, and covers **{covered:.1%}** of futures."
+    return caption + _why_off(covered, paths)
 
 
 def bands_lab() -> Lab:

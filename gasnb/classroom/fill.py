@@ -48,6 +48,17 @@ _LESSON = Lesson(
         "Twelve cells cannot rank the methods, and the order changes between puzzles. That is why impute tests on many "
         "blanked cells, and blends.",
     ),
+    terms={
+        "Straight line": "joins the last month before the gap to the first month after it.",
+        "January (%), March (%), …": "how far your guess lies above or below that line in the month.",
+        "Other cities, rescaled": "the total sales of nine other cities, scaled to this city's size.",
+        "Mean absolute error": "the average distance from the truth over the twelve hidden months, in homes.",
+        "auto": "gasnb's default, a weighted average of several methods.",
+        "bridge": "ties the fill to both ends of the gap, and bends it as related cities moved.",
+        "factor": "a factor model, in which three unobserved series drive all the cities.",
+        "var": "a vector autoregression, which predicts each city from the recent past of all of them.",
+        "score": "a score-driven model, which tracks a common part and each city's distance from it.",
+    },
 )
 
 # %% ../../nbs/classroom/fill.ipynb #09d2b52d
@@ -173,8 +184,8 @@ def _draw(figure: Figure, puzzle: str, method: str, reveal: bool, **lifts: int) 
     _draw_ranking(right, errors, method)
     place = 1 + (errors < errors["you"]).sum()
     return (
-        f"You missed by **{errors['you']:.0f}** homes a month, which takes place **{place}** of {len(errors)}. "
-        f"The best was {errors.index[0]}."
+        f"You missed by **{errors['you']:.0f}** homes a month, which ranks **{place}** of {len(errors)}. "
+        f"First place goes to **{errors.index[0]}**."
     )
 
 

@@ -40,15 +40,15 @@ _LESSON = Lesson(
     predict="You choose the penalty with the lowest in-sample error. Which one do you get?",
     feedback={
         "The smallest on offer": "Any penalty pulls the slopes away from the best fit to these very dates. So the "
-        "in-sample error favours no penalty, however badly that forecasts.",
-        "About the best one for new data": "That needs dates which the fit has not seen. Choose In sample, reveal the "
-        "error on new data, and compare the two curves.",
+        "in-sample error favours the weakest penalty, however badly it forecasts.",
+        "About the best one for new data": "That needs dates which the fit has not seen. With In sample chosen, "
+        "reveal the error on new data, and compare the two curves.",
         "The largest on offer": "A huge penalty predicts the mean for every date. Can that fit the sample better than "
         "free slopes? Choose In sample and look.",
     },
     answer="The smallest on offer",
-    experiment="Step through the **Masks** of both jackknives. Pick a **Penalty** from the curve, and only then tick "
-    "**Reveal**. Do the same with the **Estimator** set to In sample.",
+    experiment="Find the lowest point of the in-sample curve. Then change the **Estimator**, and step through the "
+    "**Masks** of both jackknives. Pick a **Penalty** from what you have seen, and only then tick **Reveal**.",
     notes=(
         "The faint lines fan out where the penalty is small: an unshrunk fit is at the mercy of a few cells. All "
         "penalties share the same masks, so the comparison between them is fair.",
@@ -57,6 +57,17 @@ _LESSON = Lesson(
         "The masks are not new data. More of them smooth the curve, but cannot undo an unlucky sample.",
         "The curve is flat near its lowest point. Ask what is lost by missing the best penalty by one step.",
     ),
+    terms={
+        "Penalty": "how hard the model's 72 slopes are shrunk toward zero. The model predicts six series from their "
+        "last two values, and there are 80 dates.",
+        "In sample": "fit to all the dates, and measure the squared error on the same dates.",
+        "Out of sample": "fit to the first 60 dates, and measure it on the last 20.",
+        "Mask": "a set of cells that are blanked in one copy of the data.",
+        "Block jackknife": "the out-of-sample error, averaged over six masks that each blank a run of dates.",
+        "Artificial jackknife": "the same, with masks of scattered cells.",
+        "New data": "2,000 further dates, which no estimator has seen.",
+        "Relative to the lowest": "each estimator's errors are divided by the lowest point of its own curve.",
+    },
 )
 
 # %% ../../nbs/classroom/jackknife.ipynb #56b74e30
@@ -69,10 +80,10 @@ _MASKS = 6  # few enough to step through, and to fit while the lab opens
 _BLOCK = 8  # dates in a block; the artificial jackknife blanks as many cells
 _PENALTIES = [1.0, 3.0, 10.0, 30.0, 100.0, 300.0, 1000.0]
 _ESTIMATORS: dict[str, Estimator] = {
-    "Artificial jackknife": ArtificialJackknife(train=_TRAIN, masks=_MASKS, d=_BLOCK * _SERIES),
-    "Block jackknife": BlockJackknife(train=_TRAIN, masks=_MASKS, length=_BLOCK),
-    "Out of sample": OutOfSample(train=_TRAIN),
     "In sample": InSample(skip=_LAGS),
+    "Out of sample": OutOfSample(train=_TRAIN),
+    "Block jackknife": BlockJackknife(train=_TRAIN, masks=_MASKS, length=_BLOCK),
+    "Artificial jackknife": ArtificialJackknife(train=_TRAIN, masks=_MASKS, d=_BLOCK * _SERIES),
 }
 
 
@@ -124,7 +135,7 @@ def _draw_copy(ax: Axes, estimator: str, mask: int) -> None:
     names = [f"series {number}" for number in range(1, _SERIES + 1)]
     gap_map(pd.DataFrame(blanked, columns=names).rename_axis("date"), ax)
     splits = estimator != "In sample"
-    use = "fit left of the line, score right" if splits else "all dates fit, and all score"
+    use = "fitted left of the line, tested right of it" if splits else "fitted and tested on all dates"
     ax.set_title(f"{blanked.sum()} cells blanked; {use}", loc="left", fontsize=10)
     ax.axvline(_TRAIN - 0.5, color=INK, visible=splits)
 
@@ -154,6 +165,13 @@ def _draw(figure: Figure, estimator: str, mask: int, penalty: float, reveal: boo
 
     preferred = _PENALTIES[errors.mean(axis=1).argmin()]
     caption = f"This estimator prefers a penalty of **{preferred:g}**."
+    if errors.shape[1] == 1:
+        caption += " It blanks no cells, so **Mask** changes nothing."
+    else:
+        caption += (
+            " Each faint line is one mask, and the estimate is their mean. A blanked cell adds nothing to the error, "
+            "so a mask that blanks more of the tested cells tends to lie lower."
+        )
     if reveal:
         loss = study.on_new_data[_PENALTIES.index(penalty)] / study.on_new_data.min() - 1
         caption += f" On new data your pick's error is **{loss:.1%}** above the best penalty's."
@@ -171,7 +189,7 @@ def jackknife_lab() -> Lab:
         _LESSON,
         _draw,
         estimator=dropdown("Estimator", _ESTIMATORS),
-        mask=slider("Mask", 1, low=1, high=_MASKS),
         penalty=widgets.SelectionSlider(options=penalties, description="Penalty"),
+        mask=slider("Mask", 1, low=1, high=_MASKS),
         reveal=checkbox("Reveal the error on new data"),
     )

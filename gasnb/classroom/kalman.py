@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from time import perf_counter
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -25,28 +26,39 @@ __all__ = ['kalman_lab']
 # %% ../../nbs/classroom/kalman.ipynb #2f643a46
 _LESSON = Lesson(
     title="The price of a gap",
-    goal="Work out what sets the size of the state, and when the smaller formulation stops paying.",
+    goal="Work out what sets the size of a Kalman filter's state, and how gaps change the work that it must do.",
     predict="There are 100 series and two factors, so formulation B has 102 states. One cell in ten is missing, "
     "scattered at random. How many states does formulation C have on a typical date?",
     feedback={
         "4": "That is the two factors and their lags: right for complete data. What must be added for a missing "
         "series?",
         "About 14": "You counted the series missing today. What about one that is back today, but was missing "
-        "yesterday? Can its own part be worked out?",
+        "yesterday? Can its idiosyncratic part be worked out?",
         "About 23": "A series is in the state if it is missing today or was yesterday. That has chance 1 - 0.9 × 0.9, "
         "so there are 19 such series, and 4 states for the factors.",
         "102, like B": "Only when nearly every series has a gap today or yesterday. Look at the left picture.",
     },
     answer="About 23",
-    experiment="Set **Series** to 100 and read the left picture. Keep the share missing, and raise the **Gap length**. "
+    experiment="Read the size of C's state in the left picture. Keep the share missing, and raise the **Gap length**. "
     "Then raise **Missing** until C no longer saves work.",
     notes=(
-        "Have students derive the mean size, 4 + p (1 - (1 - s)²) for p series and a share s missing, before they "
+        "Have students derive the mean size, 4 + p (1 - (1 - x)²) for p series and a share x missing, before they "
         "look.",
         "At the same share missing, long gaps are cheaper than scattered ones: each gap costs one extra date.",
         "Point at the two log-likelihoods. C is not an approximation; it is the same model with less bookkeeping.",
         "The clock shows a smaller gain than the count. With 60 dates, setting up takes much of the time.",
     ),
+    terms={
+        "Factor": "an unobserved series that drives all the observed ones.",
+        "Idiosyncratic part": "what is left of a series after the factors. Each follows an AR(1).",
+        "State": "the unobserved numbers that the Kalman filter tracks on a date. Its size is how many there are.",
+        "Formulation B": "its state holds the factors and every series' idiosyncratic part.",
+        "Formulation C": "the same model. Its state holds the factors, their values on the date before, and only the "
+        "idiosyncratic parts that it cannot do without.",
+        "Arithmetic": "a rough count of the work: the cube of the state's size, summed over the dates.",
+        "Log-likelihood": "the log of the density of the observed data under the model.",
+        "Gap length": "cells go missing in runs of this many dates. At 1 they are scattered.",
+    },
 )
 
 # %% ../../nbs/classroom/kalman.ipynb #fdc5c6b8
@@ -68,21 +80,30 @@ def _work(gaps: Bools) -> float:
     return float(100 * cubes["C"] / cubes["B"])
 
 
-def _timed(name: str, loglik: Callable[[], float]) -> str:
+class _Run(NamedTuple):
+    loglik: float
+    milliseconds: float
+
+    def __str__(self) -> str:
+        return f"{self.loglik:.6f} in {self.milliseconds:.1f} ms"
+
+
+def _timed(loglik: Callable[[], float]) -> _Run:
+    "Time a second call, since the first may have to compile or load the filter."
+    loglik()
     start = perf_counter()
     value = loglik()
-    milliseconds = 1000 * (perf_counter() - start)
-    return f"{name} gives {value:.6f} in {milliseconds:.1f} ms"
+    return _Run(value, milliseconds=1000 * (perf_counter() - start))
 
 
-def _run_both(gaps: Bools) -> str:
-    "Simulate a panel with these gaps, and say what log-likelihood each formulation gives, and how soon."
+def _run_both(gaps: Bools) -> tuple[_Run, _Run]:
+    "Simulate a panel with these gaps, and run formulations B and C on it."
     values = example_values(*gaps.shape)
     complete, _factors = simulate_panel(values)
     y = np.where(gaps, np.nan, complete)
-    by_b = _timed("B", lambda: formulation_b(values).loglik(y))
-    by_c = _timed("C", lambda: SmoothedC(values, y).loglik)
-    return f"Log-likelihood: {by_b}; {by_c}."
+    by_b = _timed(lambda: formulation_b(values).loglik(y))
+    by_c = _timed(lambda: SmoothedC(values, y).loglik)
+    return by_b, by_c
 
 # %% ../../nbs/classroom/kalman.ipynb #05bfb3d1
 def _draw_sizes(ax: Axes, sizes: pd.DataFrame) -> None:
@@ -106,15 +127,28 @@ def _draw_work(ax: Axes, series: int, missing: int, length: int) -> None:
     legend(ax)
 
 
+def _remarks(work: float, c_was_faster: bool) -> str:
+    "The reasons why C can do more work than B, and why the clock can disagree with the count."
+    remarks = ""
+    if work > 100:
+        remarks += " C now does more than B: it carries nearly every series, and the factors' earlier values as well."
+    if c_was_faster != (work < 100):
+        remarks += " The clock disagrees with the count, which leaves out setting up and the handling of the data."
+    return remarks
+
+
 def _draw(figure: Figure, series: int, missing: int, length: int) -> str:
     gaps = _gaps(series, missing / 100, length)
     sizes = state_sizes(gaps)
-    likelihoods = _run_both(gaps)
+    work = _work(gaps)
+    by_b, by_c = _run_both(gaps)
     left, right = panels(figure, 1, 1)
     _draw_sizes(left, sizes)
     _draw_work(right, series, missing, length)
-    cost = f"C has **{sizes['C'].mean():.1f}** states on average, and does **{_work(gaps):.2f}%** of B's arithmetic."
-    return f"{cost} {likelihoods}"
+    return (
+        f"In this panel {gaps.mean():.0%} of the cells are missing. C has **{sizes['C'].mean():.1f}** states on "
+        f"average, and does **{work:.2f}%** of B's arithmetic. Log-likelihood: B gives {by_b}; C gives {by_c}."
+    ) + _remarks(work, c_was_faster=by_c.milliseconds < by_b.milliseconds)
 
 
 def kalman_lab() -> Lab:
@@ -126,7 +160,7 @@ def kalman_lab() -> Lab:
     return Lab(
         _LESSON,
         _draw,
-        series=slider("Series", 50, low=10, high=100, step=10),
+        series=slider("Series", 100, low=10, high=100, step=10),
         missing=slider("Missing (%)", 10, low=0, high=90),
         length=slider("Gap length", 1, low=1, high=20),
     )

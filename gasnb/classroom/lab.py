@@ -185,6 +185,7 @@ _STYLE = """<style>
 .gasnb-lab summary { cursor: pointer; }
 .gasnb-lab .widget-radio-box label { height: auto; line-height: 1.7; font-size: 14px; white-space: normal; }
 .gasnb-lab .widget-button { width: auto; flex: none; align-self: flex-start; padding: 0 16px; }
+.gasnb-lab textarea { font-family: inherit; }
 .gasnb-terms { background: #8881; border-radius: 4px; padding: 6px 12px; margin: 6px 0; }
 .gasnb-terms div { columns: 340px 2; column-gap: 28px; font-size: 13px; line-height: 1.4; }
 .gasnb-terms div p { break-inside: avoid; margin: 0; padding: 2px 0; }
@@ -271,7 +272,7 @@ class _Quiz:
         self.widget.children = [
             widgets.HTML(_html(f"**You predicted:** {self.prediction.value}")),
             *self._experiment,
-            widgets.HTML(_html("**Answer.** Now that you have tried it, what is your answer to the question?")),
+            widgets.HTML(_html(f"**Answer again,** now that you have tried it. {self._lesson.predict}")),
             self.final,
             self.check,
             self.reply,
@@ -400,8 +401,7 @@ class Lab:
         return (
             "<details><summary>Make your prediction first, then unfold the lab's picture. "
             "Run this cell in Jupyter to get the controls.</summary>"
-            f'<img src="data:image/png;base64,{png}" alt="{about}" style="max-width: 100%">'
-            f"{_html(self.caption)}</details>"
+            f'<img src="data:image/png;base64,{png}" alt="{about}" style="max-width: 100%"></details>'
         )
 
     def _repr_mimebundle_(self, **_options: object) -> dict[str, object]:

@@ -5,12 +5,13 @@
 # %% ../../nbs/classroom/weights.ipynb #7d012dd0
 from __future__ import annotations
 
+import ipywidgets as widgets
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from .lab import Lab, Lesson, checkbox, dropdown, panels
+from .lab import Lab, Lesson, checkbox, panels
 from ..core.errors import InputError
 from ..panel.hierarchy import Design, make_design
 from ..panel.panel import Panel
@@ -23,9 +24,9 @@ __all__ = ['weights_lab']
 # %% ../../nbs/classroom/weights.ipynb #239df130
 _LESSON = Lesson(
     title="Who moves which factor?",
-    goal="Read the weights that turn prediction errors into steps of the factors, and see how a gap changes them.",
-    predict="Each of six series has its own effect, and a weight of 1/6 on the common factor. One series goes missing. "
-    "Under Proposition 1', what weight does each of the other five have on the common factor?",
+    goal="Read the weights that turn surprises into steps of the factors, and see how a gap changes them.",
+    predict="Each of six series has its own effect. While all are observed, each has a weight of 1/6 on the common "
+    "factor. One series goes missing. Under the reverting step, what weight does each of the other five have?",
     feedback={
         "Still 1/6": "Then a rise of one in all five would lift the common factor by only 5/6. Add up its row.",
         "1/5": "The missing series' effect is frozen, so the common factor is the mean of the five. Its weights still "
@@ -39,16 +40,29 @@ _LESSON = Lesson(
     notes=(
         "With both labels, the fill for EU 1Y gives US 1Y a weight of 1, and the other US tenors -1/2 each. Ask why. "
         "It is the US 1Y move plus the EU-US difference seen at the other tenors.",
-        "Under Proposition 1, switch off the first series and then the last. The fills differ, although the series are "
-        "alike: the smallest solution depends on which effect the coding leaves out.",
+        "Under the plain step, switch off the first series and then the last. The fills differ, although the series "
+        "are alike: the smallest solution depends on which effect the coding leaves out.",
         "Students often read a negative weight as a negative correlation. Here it only removes a shared part.",
     ),
+    terms={
+        "EU 1Y, US 10Y": "six series, each with a region (EU or US) and a tenor (1, 5 or 10 years to maturity).",
+        "Common factor": "the unobserved part that all six series share.",
+        "Effect": "a factor that only one region, one tenor or one series has. A series' mean is the common factor "
+        "plus its effects. The effects of each kind add up to zero.",
+        "Surprise": "an observation minus its prediction.",
+        "Weight": "the step that a factor takes when one series surprises by 1 and the others by 0. A blank cell is "
+        "a weight of zero.",
+        "Move": "the steps of the common factor and of a series' effects, added up. The gain is taken to be 1.",
+        "Plain step": "of all the steps that fit the observed surprises best, the smallest.",
+        "Reverting step": "the same, except that an effect with no observed series takes no step.",
+    },
 )
 
 # %% ../../nbs/classroom/weights.ipynb #2df0c076
 _NAMES = ["EU 1Y", "EU 5Y", "EU 10Y", "US 1Y", "US 5Y", "US 10Y"]
 _SWITCHES = {name: name.replace(" ", "_") for name in _NAMES}  # the name of each series' control
 _RULES = {"Proposition 1'": "unobserved", "Proposition 1": None}  # each rule's `revert` option
+_RULE_LABELS = {"Reverting step": "Proposition 1'", "Plain step": "Proposition 1"}  # as Khanna and Lucas number them
 
 
 def _design(terms: list[str]) -> Design:
@@ -71,6 +85,10 @@ def _caption(weights: pd.DataFrame, moves: pd.DataFrame) -> str:
 _DARKEST = 2.2  # the weight with the deepest colour; fixed, so that colours compare between settings
 _TOO_DARK_FOR_INK = 1.4
 _ROUNDS_TO_ZERO = 0.005  # at two decimals; such a cell stays blank
+_UNEVEN = (
+    " Why not by 1? Many steps fit the observed series equally well. The smallest of them lets the effects take up "
+    "part of a common move, and a missing series then follows the others by too little or too much."
+)
 
 
 def _draw_table(ax: Axes, weights: pd.DataFrame, title: str) -> None:
@@ -88,7 +106,7 @@ def _draw_table(ax: Axes, weights: pd.DataFrame, title: str) -> None:
             ax.text(column, middle_row, "missing", ha="center", va="center", rotation=90, color=GREY)
     ax.set_xticks(range(len(_NAMES)), _NAMES)
     ax.set_yticks(range(len(values)), weights.index.str.removeprefix("series="))
-    ax.set_xlabel("prediction error of")
+    ax.set_xlabel("when this series surprises by 1")
     ax.set_title(title, loc="left", fontsize=11)
 
 
@@ -101,9 +119,12 @@ def _draw(figure: Figure, region: bool, tenor: bool, series: bool, rule: str, **
     weights = score_weights(design, observed, _RULES[rule])  # effects x observed series
     moves = pd.DataFrame(design.dummies() @ weights.to_numpy(), index=_NAMES, columns=weights.columns)
     left, right = panels(figure, 1, 1, left=0.09)
-    _draw_table(left, weights, "Step of each effect")
+    _draw_table(left, weights, "Weights: the step of each factor")
     _draw_table(right, moves, "Move of each series' mean")
-    return _caption(weights, moves)
+    caption = _caption(weights, moves)
+    if not np.allclose(moves.sum(axis=1), 1):
+        caption += _UNEVEN
+    return caption
 
 
 def weights_lab() -> Lab:
@@ -120,5 +141,5 @@ def weights_lab() -> Lab:
         tenor=checkbox("Tenor effects"),
         series=checkbox("Series effects", ticked=True),
         **switches,
-        rule=dropdown("Rule", _RULES),
+        rule=widgets.Dropdown(options=list(_RULE_LABELS.items()), description="Rule"),
     )
