@@ -9,6 +9,7 @@ import os
 import re
 import subprocess
 import sys
+import sysconfig
 
 import matplotlib
 import matplotlib.pyplot as plt
@@ -224,7 +225,8 @@ def test_hidden_tests_tell_right_from_wrong(name):
 
 def nbgrader(folder, *words):
     command = [sys.executable, "-c", "from nbgrader.apps.nbgraderapp import main; main()", *words]
-    done = subprocess.run(command, cwd=folder, capture_output=True, text=True)
+    path = os.pathsep.join([sysconfig.get_path("scripts"), os.environ["PATH"]])  # nbgrader calls alembic by name
+    done = subprocess.run(command, cwd=folder, env=os.environ | {"PATH": path}, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
 
 
