@@ -42,14 +42,15 @@ _LESSON = Lesson(
         "question? Reveal the real gaps, and compare the two pictures.",
         "About 85%, since only the middle of a gap is harder": "Reveal the real gaps. How many dates into a gap does "
         "the truth usually stay inside the band?",
-        "About 40%": "The errors grow like the square root of the gap's length, and here they are about four times "
-        "those of the test. The band is as narrow as before, so it holds well under half of the values.",
+        "About 40%, since the errors are a few times as large": "The errors grow like the square root of the gap's "
+        "length, and here they are about four times those of the test. The band is as narrow as before, so it holds "
+        "under half of the values.",
         "About 3%, since the errors are 50 times as large": "That would need all the steps in a gap to go the same "
         "way. Read the two mean absolute errors: what is their ratio?",
     },
-    answer="About 40%",
+    answer="About 40%, since the errors are a few times as large",
     experiment="Tick **Reveal the real gaps**, and look at more than one **Stretch**. Then lengthen the **Test gap** "
-    "until the band keeps its promise, and go on beyond that. "
+    "to 50 and beyond, and watch the coverage. "
     "Last, set the test gap back to 1, and lower the **Persistence** to 0.",
     notes=(
         "Before the reveal, have students use equation (3.2): the error's standard deviation is 0.71 in a gap of one "
