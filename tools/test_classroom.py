@@ -188,6 +188,7 @@ def test_run_all_in_jupyterlab(browser, tmp_path):
         page.locator(".jp-Cell", has_text="lab = gap_lab()").evaluate("cell => cell.scrollIntoView()")
         lab = page.locator(".gasnb-lab")
         prediction = predict(lab)
+        expect(lab).to_contain_text("120 – 280")  # the opening gap, though the notebook's tests have moved it
         changes_picture(lab, lambda: lab.locator(".noUi-handle").first.press("ArrowRight"))
         file_name, text = download(page, lab)
         keep_screenshot(page, "jupyterlab")

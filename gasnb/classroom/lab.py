@@ -191,7 +191,7 @@ _STYLE = """<style>
 .gasnb-terms div p { break-inside: avoid; margin: 0; padding: 2px 0; }
 .gasnb-cover { border: 1px dashed #888; border-radius: 4px; padding: 30px 12px; margin: 8px 0; text-align: center; }
 .gasnb-hand-in { border-top: 1px solid #8886; margin-top: 12px; padding-top: 4px; }
-.gasnb-offer a { color: var(--jp-content-link-color, #0b57d0); text-decoration: underline; }
+.gasnb-lab .gasnb-offer a { color: var(--jp-content-link-color, #0b57d0); text-decoration: underline; }
 </style>"""
 _COVER = '<div class="gasnb-cover">The controls and the picture appear once you have committed to a prediction.</div>'
 
@@ -319,6 +319,7 @@ class Lab:
         self.caption = ""
         self._draw = draw
         self._paused = False  # while `set` moves several controls
+        self._as_shown: dict[str, object] = {}  # the controls' values when a cell last showed the lab
         self._picture = widgets.Image(format="png", layout={"width": "100%", "margin": "6px 0 0"})
         self._readout = widgets.HTML().add_class("gasnb-readout")
         for control in controls.values():
@@ -333,12 +334,21 @@ class Lab:
             self._readout,
         ]
         self._quiz = _Quiz(lesson, experiment, self._record)
+        self._quiz.commit.on_click(self._reset_to_shown)
         parts = [widgets.HTML(_opening(lesson)), self._quiz.widget, self._sheet.widget]
         self.widget = widgets.VBox(parts, layout={"max_width": "1000px"}).add_class("gasnb-lab")
         self._redraw()
 
     def _record(self, answer: Answer) -> None:
         self._sheet.record(answer, self._number)
+
+    def _values(self) -> dict[str, object]:
+        return {name: control.value for name, control in self.controls.items()}
+
+    def _reset_to_shown(self, _button: object) -> None:
+        "After *Run all*, later cells may have moved the controls away from the settings of the question."
+        if self._as_shown and self._as_shown != self._values():
+            self.set(**self._as_shown)
 
     def _on_change(self, _change: object) -> None:
         if not self._paused:
@@ -347,10 +357,9 @@ class Lab:
     @_quick_cleanup()
     def _redraw(self) -> None:
         figure = Figure(figsize=(10, 3.7), dpi=110)
-        values = {name: control.value for name, control in self.controls.items()}
         try:
             with one_blas_thread():
-                self.caption = self._draw(figure, **values)
+                self.caption = self._draw(figure, **self._values())
         except InputError as error:
             self.caption = str(error)
             figure.clear()
@@ -406,6 +415,7 @@ class Lab:
 
     def _repr_mimebundle_(self, **_options: object) -> dict[str, object]:
         "The live lab where a kernel can serve it, and a folded picture for any reader who cannot show widgets."
+        self._as_shown = self._values()
         bundle: dict[str, object] = {"text/plain": f"Lab: {self.lesson.title}", "text/html": self._folded_picture()}
         if hasattr(get_ipython(), "kernel"):
             return {**self.widget._repr_mimebundle_(), **bundle}
