@@ -69,7 +69,7 @@ def _simulate(days: int, swing: float, noise: float, office: bool) -> _Experimen
     hour = (np.arange(_SERIES)[:, None] + np.arange(_HOURS)) % _DAY  # each series starts an hour after the last
     wave = np.sin(2 * np.pi * (hour - 8.5) / _DAY)
     pattern = swing * (np.sign(wave) if office else wave)
-    walk = _STEP * rng.normal(size=hour.shape).cumsum(axis=1)
+    walk = _STEP * rng.normal(size=(_SERIES, _HOURS)).cumsum(axis=1)
     truth = pattern + walk + noise * rng.normal(size=hour.shape)
 
     # The mean of some days has the errors of one day, divided by the root of their number. So one day is simulated.
