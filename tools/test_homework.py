@@ -3,7 +3,7 @@
 `GASNB_SLOW=1` sends every homework through nbgrader, and tries the hidden tests on many students.
 """
 
-# mypy: allow-untyped-defs, allow-untyped-calls
+# mypy: allow-untyped-defs, allow-untyped-calls, disable-error-code="import-untyped"
 import json
 import os
 import re
@@ -166,7 +166,7 @@ def test_points_are_as_announced(name):
 
 def solved(name, student):
     "The names that the model answers leave behind. Every test has passed on the way."
-    names = {}
+    names: dict[str, object] = {}
     for cell_id, code in code_of(name).items():
         exec(f"STUDENT_ID = {student!r}" if cell_id == "student-id" else code, names)
         plt.close("all")

@@ -104,7 +104,7 @@ def _unanswered(cell: Cell) -> Cell:
     if role.get("solution"):
         text = _SOLUTION.sub(_CODE_STUB, text) if cell["cell_type"] == "code" else _TEXT_STUB
     protection = {"deletable": False, "editable": bool(role["solution"])} if role else {}
-    unrun = {"outputs": [], "execution_count": None} if cell["cell_type"] == "code" else {}
+    unrun: Cell = {"outputs": [], "execution_count": None} if cell["cell_type"] == "code" else {}
     return cell | unrun | {"source": text, "metadata": cell["metadata"] | protection}
 
 
