@@ -3,7 +3,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint export book lab classroom bench replicate
+.PHONY: demo test lint export book lab run-all classroom bench replicate
 .PRECIOUS: $(VENV)/.with-%
 
 $(BIN)/python:
@@ -38,6 +38,9 @@ book: $(VENV)/.with-book  ## Render the book into _book/
 
 lab: $(VENV)/.with-lab  ## Open the notebooks
 	$(BIN)/jupyter lab nbs/index.ipynb
+
+run-all: $(VENV)/.with-lab  ## Run every notebook in a real kernel, as a reader would
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python tools/run_all.py nbs
 
 classroom: $(VENV)/.with-classroom  ## Serve the classroom labs on this machine only
 	$(BIN)/gasnb classroom

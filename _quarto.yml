@@ -26,9 +26,31 @@ book:
       chapters:
         - chapters/01_tour.ipynb
         - chapters/02_why_gaps.ipynb
+        - chapters/03_testing.ipynb
+    - part: "Part II. Kalman"
+      chapters:
+        - chapters/04_kalman_filter.ipynb
+        - chapters/05_kalman_smoother.ipynb
+        - chapters/06_factor_models.ipynb
     - part: "Part III. Scores"
       chapters:
+        - chapters/07_score_filter.ipynb
         - chapters/08_score_at_a_gap.ipynb
+        - chapters/09_score_smoother.ipynb
+    - part: "Part IV. Hierarchies"
+      chapters:
+        - chapters/10_hierarchy.ipynb
+        - chapters/11_reverting.ipynb
+        - chapters/12_simulation_bands.ipynb
+    - part: "Part V. Choosing"
+      chapters:
+        - chapters/13_jackknife.ipynb
+        - chapters/14_bridge.ipynb
+        - chapters/15_blend.ipynb
+        - chapters/16_draws.ipynb
+        - chapters/17_calendars_kinds.ipynb
+        - chapters/18_totals.ipynb
+        - chapters/19_nowcasts.ipynb
     - part: "How-to guides"
       chapters:
         - guide/choosing.ipynb
@@ -65,7 +87,22 @@ book:
         - classroom/kalman.ipynb
         - classroom/jackknife.ipynb
         - classroom/fill.ipynb
+        - classroom/causes.ipynb
+        - classroom/masks.ipynb
+        - classroom/river.ipynb
+        - classroom/partner.ipynb
+        - classroom/bridge.ipynb
+        - classroom/pooling.ipynb
+        - classroom/profile.ipynb
+        - classroom/totals.ipynb
+        - classroom/news.ipynb
         - classroom/lab.ipynb
+        - homework/index.ipynb
+        - homework/1_gaps.ipynb
+        - homework/2_kalman.ipynb
+        - homework/3_scores.ipynb
+        - homework/4_hierarchies.ipynb
+        - homework/5_choosing.ipynb
     - part: "Replications"
       chapters:
         - replication/khanna_monte_carlo.ipynb
@@ -92,8 +129,10 @@ book:
         - reference/tuning.ipynb
         - reference/autoregressions.ipynb
         - reference/cycles.ipynb
+        - reference/labs.ipynb
     - part: "Appendices"
       chapters:
+        - guide/glossary.ipynb
         - guide/notation.ipynb
         - guide/limits.ipynb
         - guide/performance.md
@@ -467,7 +506,12 @@ book:
         - classroom/answers.ipynb
         - classroom/serve.ipynb
         - course/cells.ipynb
+        - course/handout.ipynb
+        - course/links.ipynb
+        - course/pages.ipynb
         - course/solutions.ipynb
+        - course/students.ipynb
+        - course/versions.ipynb
     - part: "Internals: Foundations"
       chapters:
         - linalg/banded.ipynb

@@ -47,7 +47,7 @@ def nbs(tmp_path):
     )
     write(
         nbs / "part/one.ipynb",
-        prose("# One\n\n## The filter\n\n$a_t*b_t*c$ costs \\$5 or `$x$`.\n$$f = A s\n+ B f \\tag{7}$$"),
+        prose("# One\n\n## The filter\n\n$a_t*b_t*c \\log g$ costs \\$5 or `$x$`.\n$$f = A s\n+ B f \\tag{7}$$"),
         code("#| default_exp one"),
         code('#| export\ndef public(x: int) -> int:\n    "Doubles."\n    return buried\ndef _private(): ...'),
         code("#| exports\nshown_source = 1"),
@@ -71,6 +71,7 @@ def test_pages(nbs):
     assert 'href="part/one.html#the-filter"' in home and "https://example.org/a.ipynb" in home
     assert 'rel="next" href="part/one.html"' in home and 'rel="prev" href="../index.html"' in one
     assert (out / "index-1.png").read_bytes() == PICTURE
+    assert one.count("<mspace") == 2
     assert one.count("<math") == 2 and "(7)" in one and "costs $5 or <code>$x$</code>" in one
     assert all(text in one for text in ["public", "Doubles.", "shown_source", "&lt;b&gt;kept"])
     assert not any(text in one for text in ["buried", "_private", "secret", "unechoed", "#|", "default_exp"])

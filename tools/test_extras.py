@@ -28,12 +28,13 @@ DISTRIBUTIONS = {  # where the name to install differs from the name to import
 }
 LOADERS = {"import_module", "importorskip", "need"}  # calls that import the module that they name
 PACKAGE = ["gasnb/**/*.py"]
-BOOK = ["tools/book*.py", "tools/notebooks.py"]
+BOOK = ["tools/book/*.py", "tools/notebooks.py"]
 CODE_OF_TARGET = {
     "test": ["tools/test_*.py", "tools/readme.py", "nbs/**/*.ipynb", *BOOK, *PACKAGE],
-    "export": ["tools/readme.py", "tools/book_pages.py", "tools/notebooks.py"],
+    "export": ["tools/readme.py", "tools/book/pages.py", "tools/notebooks.py"],
     "book": BOOK,
     "lab": ["nbs/**/*.ipynb", *PACKAGE],
+    "run-all": ["tools/run_all.py", "nbs/**/*.ipynb", *PACKAGE],
     "classroom": ["gasnb/classroom/*.py", "gasnb/course/*.py"],
     "bench": ["benchmarks/*.py", *PACKAGE],
     "replicate": ["tools/notebooks.py", "nbs/replication/*.ipynb"],

@@ -14,6 +14,7 @@ from nbdev.processors import FilterDefaults
 
 from gasnb.course.solutions import opens_solution, source, stretches
 from tools.book import reference
+from tools.book.pages import readers_copy, visible_cells
 from tools.book.public import importable, results
 from tools.notebooks import CHAPTERS, NBS, directives, notebooks
 
@@ -107,6 +108,15 @@ def test_a_chapter_cites_only_equations_that_the_reader_has_met(path):
     words = re.sub(r"\$.*?\$|`.*?`", "", "\n".join(prose_of(cells_of(path))).replace("$$", "$"), flags=re.DOTALL)
     cited = re.findall(r"(?<!\w)\(([1-9]\d?\.\d+)\)", words)
     assert len(numbered) == len(set(numbered)) and set(cited) - set(numbered) == set()
+
+
+def test_the_book_shows_homework_without_its_solutions():
+    homework = sorted(NBS.glob("homework/[0-9]*.ipynb"))
+    assert len(homework) == 5
+    for path in homework:
+        assert "BEGIN SOLUTION" in path.read_text(encoding="utf-8")
+        for cells in (visible_cells(path), readers_copy(path)["cells"]):
+            assert "YOUR CODE HERE" in json.dumps(cells) and "BEGIN " not in json.dumps(cells)
 
 
 def test_every_public_name_has_an_entry_its_methods_and_an_example():

@@ -24,14 +24,16 @@ from .partner import partner_lab
 from .pooling import pooling_lab
 from .profile import profile_lab
 from .river import river_lab
+from .serve import serve_labs
 from .smoother import smoother_lab
 from .totals import totals_lab
 from .weights import weights_lab
+from ..course.handout import write_course
 
 # %% auto #0
 __all__ = ['LABS', 'all_labs', 'weights_lab', 'gap_lab', 'smoother_lab', 'bands_lab', 'kalman_lab', 'jackknife_lab', 'fill_lab',
            'causes_lab', 'masks_lab', 'river_lab', 'partner_lab', 'bridge_lab', 'pooling_lab', 'profile_lab',
-           'totals_lab', 'news_lab']
+           'totals_lab', 'news_lab', 'serve_labs', 'write_course']
 
 # %% ../../nbs/classroom/index.ipynb #ac1138da
 _all_ = [
@@ -51,6 +53,8 @@ _all_ = [
     profile_lab,
     totals_lab,
     news_lab,
+    serve_labs,
+    write_course,
 ]
 
 # %% ../../nbs/classroom/index.ipynb #4dab0e5d

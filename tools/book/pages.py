@@ -9,6 +9,7 @@ from typing import Any
 import yaml
 
 from gasnb.course.solutions import Cell, Stretch, source, stretches
+from gasnb.course.versions import homework_cells
 from tools.book.imports import import_statements
 from tools.book.reference import generated
 from tools.book.signatures import definitions
@@ -35,8 +36,10 @@ def reading_order(nbs: Path) -> tuple[dict[str, Any], list[tuple[str, str]]]:
 
 
 def readers_copy(path: Path) -> dict[str, Any]:
-    "The notebook that a page is made from, and links to."
-    return json.loads(path.read_text(encoding="utf-8"))
+    "The notebook that a page is made from, and links to. Homework is marked, so its solutions are left out."
+    notebook = json.loads(path.read_text(encoding="utf-8"))
+    is_homework = any("nbgrader" in cell.get("metadata", {}) for cell in notebook["cells"])
+    return notebook | {"cells": homework_cells(notebook["cells"])} if is_homework else notebook
 
 
 def notebook_link(name: str) -> str:

@@ -7,6 +7,7 @@ from typing import Any
 import gasnb
 
 RESULTS = {  # classes that users meet as results, but never import
+    "classroom.lab": ["Lab"],
     "jackknife.estimators": ["ErrorEstimate"],
     "jackknife.search": ["Search"],
     "kalman.bridge.result": ["BridgeFit"],

@@ -35,6 +35,9 @@ MATHS = re.compile(
 SLOT = re.compile("\ue000(\\d+)\ue001")
 # Chromium sets combining accents off-centre, so they become their free-standing twins.
 ACCENTS = str.maketrans("\u0302\u0303\u0304\u0307\u0308", "\u02c6\u02dc\u00af\u02d9\u00a8")
+# Chromium leaves no room round a function's name, so that the logarithm of g would read "logg".
+FUNCTION = r'<mi mathvariant="normal">\w+</mi><mo>&#8289;</mo>'
+THIN_SPACE = '<mspace width="0.17em"></mspace>'
 TAG = re.compile(r"\\tag\*?\{((?:[^{}]|\{[^{}]*\})*)\}")
 
 
@@ -140,12 +143,19 @@ def _as_markdown(formula: str, display: bool) -> str:
     return ("$${}$$" if display else "${}$").format(" ".join(formula.split()))
 
 
+def _with_room_for_functions(mathml: str) -> str:
+    "The spaces go inside the function's own row, since a subscript or a fraction must keep exactly two children."
+    with_room_before = re.sub(rf"(</m(?:i|n|sub|sup|frac)><mrow>)(?={FUNCTION})", rf"\1{THIN_SPACE}", mathml)
+    return re.sub(rf"({FUNCTION})(?=</mrow><m(?:i|n|sub|sup|frac|over)\b)", rf"\1{THIN_SPACE}", with_room_before)
+
+
 def typeset(pages: list[Page]) -> list[str]:
     "Replace every slot with MathML. Returns the formulas that could not be converted."
     formulas = [_as_markdown(*formula) for page in pages for formula in page.formulas]
     options = ["--mathml", "--wrap=none", "--quiet"]
     html = pypandoc.convert_text("\n\n***\n\n".join(formulas), "html", "markdown", options, verify_format=False)
-    converted, problems = iter(html.translate(ACCENTS).split("<hr />")), []
+    converted = iter(_with_room_for_functions(html).translate(ACCENTS).split("<hr />"))
+    problems = []
     for page in pages:
         done = []
         for formula, display in page.formulas:
