@@ -21,21 +21,22 @@ __all__ = ['bridge_lab']
 _LESSON = Lesson(
     title="Borrow from a neighbour",
     goal="Find out how good a neighbour must be before it tells you much about a gap.",
-    predict="The neighbour starts out unrelated to the series. You raise their correlation from 0 to 0.5. What "
-    "happens to the width of the band in the middle of the gap?",
+    predict="A series has a gap, and its neighbour, which is observed throughout, has a correlation of 0.5 with it. "
+    "You fill the gap with the bridge in place of the line. What happens to the width of the band in the middle of the "
+    "gap?",
     feedback={
-        "It halves": "A correlation of 0.5 does not mean that half of each step is known. Read the width at 0 and at "
-        "0.5, and then look for the correlation that does halve it.",
-        "It shrinks by a quarter": "Something does shrink by a quarter. But is a band's width a variance? Read the "
-        "width at 0 and at 0.5.",
-        "It shrinks by about an eighth": "The neighbour explains 0.5 x 0.5, a quarter, of the variance. The width "
-        "goes with the square root of what is left, which is 0.87.",
-        "It stays the same, and only the fill moves": "The fill moves because something has been learned about the "
-        "gap. Compare the blue band with the dashed one.",
+        "It stays about the same": "The fill moves because something has been learned about the gap. Compare the blue "
+        "band with the dashed one.",
+        "It shrinks by about an eighth": "The neighbour explains 0.5 × 0.5, a quarter, of the variance. The width goes "
+        "with the square root of what is left, which is 0.87.",
+        "It shrinks by about a quarter": "Something does shrink by a quarter. But is a band's width a variance? Read "
+        "the width at 0 and at 0.5.",
+        "It shrinks by about a half": "A correlation of 0.5 does not mean that half of each step is known. Read the "
+        "width at 0 and at 0.5, and then look for the correlation that does halve it.",
     },
     answer="It shrinks by about an eighth",
-    experiment="Raise the **Correlation** to 0.5, and read the width under the picture. Find the correlation that "
-    "halves the band, and try a negative one. Then, at 0.95, tick **Neighbour has a gap too**.",
+    experiment="Compare the two widths under the picture. Find the **Correlation** that halves the band, and try a "
+    "negative one. Then, at 0.95, tick **Neighbour has a gap too**.",
     notes=(
         "The width is that of the line's band times the square root of 1 minus the squared correlation. Halving it "
         "takes a correlation of 0.87.",
@@ -47,15 +48,15 @@ _LESSON = Lesson(
         "winners across the room.",
     ),
     terms={
-        "Random walk": "A series that moves by an independent random step on each date. Here a step has a standard "
+        "Random walk": "a series that moves by an independent random step on each date. Here a step has a standard "
         "deviation of 1.",
-        "Correlation": "How closely the two series' steps on the same date go together, from -1 to 1.",
-        "Line": "The straight line between the two ends of the gap, which ignores the neighbour.",
-        "Bridge": "The expected value of the series, given both ends of its gap and the neighbour.",
-        "95% band": "The range that holds a hidden value with a probability of 95%. Its width is the distance from "
+        "Correlation": "how closely the two series' steps on the same date go together, from -1 to 1.",
+        "Line": "the straight line between the two ends of the gap, which ignores the neighbour.",
+        "Bridge": "the expected value of the series, given both ends of its gap and the neighbour.",
+        "95% band": "the range that holds a hidden value with a probability of 95%. Its width is the distance from "
         "its lower edge to its upper one.",
-        "Mean absolute error": "The average distance between a fill and the hidden values.",
-        "Sample": "The number of the simulated data set.",
+        "Mean absolute error": "the average distance between a fill and the hidden values.",
+        "Sample": "the number of the simulated data set.",
     },
 )
 
@@ -129,11 +130,14 @@ def _draw(figure: Figure, correlation: float, length: int, sample: int, both: bo
 
     line_error = np.abs(truth[:, 0] - line.mean)[in_gap].mean()
     bridge_error = np.abs(truth[:, 0] - bridge.mean)[in_gap].mean()
-    return (
+    caption = (
         f"Width of the band in the middle of the gap: line, **{2 * line.half_width[_MIDDLE]:.1f}**; "
         f"bridge, **{2 * bridge.half_width[_MIDDLE]:.1f}**. "
         f"Mean absolute error: line, **{line_error:.2f}**; bridge, **{bridge_error:.2f}**."
     )
+    if round(line_error, 2) < round(bridge_error, 2):
+        caption += " The bridge is better on average, but in this sample the line was lucky."
+    return caption
 
 
 def bridge_lab() -> Lab:
@@ -145,7 +149,7 @@ def bridge_lab() -> Lab:
     return Lab(
         _LESSON,
         _draw,
-        correlation=slider("Correlation", 0.0, low=-0.95, high=0.95, step=0.05),
+        correlation=slider("Correlation", 0.5, low=-0.95, high=0.95, step=0.05),
         length=slider("Length of the gap", 65, low=5, high=101, step=2),
         sample=slider("Sample", 1, low=1, high=30),
         both=checkbox("Neighbour has a gap too"),

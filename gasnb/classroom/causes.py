@@ -33,22 +33,23 @@ _LESSON = Lesson(
         "True line": "the mean of y at each x, which a regression would find if nothing were lost.",
         "Bias": "an estimate of the mean of y, minus the true mean.",
     },
-    predict="Under MNAR, sensor y loses the highest half of its readings, and you fill them by regression on x. As the "
-    "correlation rises from 0 to 0.99, what happens to the bias of the filled mean?",
+    predict="Under MNAR, sensor y loses the highest half of its readings, and you fill them by regression on x. How "
+    "does the size of the filled mean's bias change with the correlation, from 0 up to 0.99?",
     feedback={
-        "It stays the same, because no fill can help under MNAR": "MNAR means that the fill cannot be trusted to "
-        "remove the bias. Does it remove none? Compare the two bars at a correlation of 0.9.",
-        "It is gone at any clear correlation, such as 0.5": "Try that under MAR, and then under MNAR. Compare the "
+        "It stays the same at every correlation": "MNAR means that the fill cannot be trusted to remove the bias. Does "
+        "it remove none? Compare the two bars at a correlation of 0.9.",
+        "It falls slowly, and nearly all is left at 0.5": "Most of it goes only above 0.8. "
+        "The fill can only use the part of y that x reveals, and it "
+        "learns even that from a line which the lost readings have left too low and too flat. Only when x is nearly a "
+        "copy of y does 'y is high' amount to 'x is high', which is MAR.",
+        "It falls steadily, and about half is left at 0.5": "Read the bias at 0, at 0.5 and at 0.99. Is the middle one "
+        "halfway between the others?",
+        "It falls quickly, and almost none is left at 0.5": "Try that under MAR, and then under MNAR. Compare the "
         "fitted line with the true one in each case.",
-        "It falls in proportion, so that half is gone at 0.5": "Read the bias at 0, at 0.5 and at 0.99. Is the "
-        "middle one halfway between the others?",
-        "It falls slowly at first, and most goes only above 0.8": "The fill can only use the part of y that x "
-        "reveals, and it learns even that from a line which the lost readings have left too low and too flat. Only "
-        "when x is nearly a copy of y does 'y is high' amount to 'x is high', which is MAR.",
     },
-    answer="It falls slowly at first, and most goes only above 0.8",
-    experiment="Tick **Fill by regression**, and try each **Cause**. Then stay with MNAR, and read the bias at a "
-    "**Correlation** of 0, 0.5, 0.8, 0.9 and 0.99.",
+    answer="It falls slowly, and nearly all is left at 0.5",
+    experiment="Read the filled mean's bias at a **Correlation** of 0, 0.5, 0.8, 0.9 and 0.99. Then do the same for "
+    "each other **Cause**.",
     notes=(
         "With half of the readings lost under MNAR, the filled mean's bias is about -0.80, -0.71, -0.49, -0.31 and "
         "-0.04 at those five correlations.",
@@ -141,12 +142,14 @@ def causes_lab() -> Lab:
     Returns:
         The lab, which shows itself as the last line of a notebook cell.
     """
+    cause = dropdown("Cause", _CAUSES)
+    cause.value = "MNAR"  # as in the question
     return Lab(
         _LESSON,
         _draw,
         share=slider("Share lost", 0.5, low=0.1, high=0.8, step=0.05),
         correlation=slider("Correlation", 0.7, low=0.0, high=0.99, step=0.01),
-        cause=dropdown("Cause", _CAUSES),
+        cause=cause,
         show_lost=checkbox("Show the lost readings", ticked=True),
-        fill=checkbox("Fill by regression"),
+        fill=checkbox("Fill by regression", ticked=True),
     )

@@ -28,7 +28,7 @@ _LESSON = Lesson(
         "Test gap": "the number of dates in each blanked gap.",
         "Real gap": "the number of dates in each gap whose values are really missing.",
         "Fill": "here, a straight line from one side of a gap to the other.",
-        "95% band": "the fill, plus or minus the distance within which 95% of the blanked values lay.",
+        "Band": "the fill, plus or minus the distance within which 95% of the blanked values lay.",
         "Coverage": "the share of the true values that lie inside the band.",
         "Mean absolute error": "the average distance between the fill and the truth.",
         "Stretch": "which part of the long series is drawn. It does not change the numbers in bold.",
@@ -38,17 +38,16 @@ _LESSON = Lesson(
     predict="The series is a random walk, and its real gaps are 50 dates long. You set the band from thousands of "
     "blanked gaps of one date each. What is its coverage in the real gaps?",
     feedback={
-        "About 95%, since so large a test leaves little to luck": "A large test gives a precise answer, but to which "
-        "question? Reveal the real gaps, and compare the two pictures.",
-        "About 85%, since only the middle of a gap is harder": "Reveal the real gaps. How many dates into a gap does "
-        "the truth usually stay inside the band?",
-        "About 40%, since the errors are a few times as large": "The errors grow like the square root of the gap's "
-        "length, and here they are about four times those of the test. The band is as narrow as before, so it holds "
-        "under half of the values.",
-        "About 3%, since the errors are 50 times as large": "That would need all the steps in a gap to go the same "
-        "way. Read the two mean absolute errors: what is their ratio?",
+        "About 95%": "So large a test gives a precise answer, but to which question? Reveal the real gaps, and compare "
+        "the two pictures.",
+        "About 85%": "That would need only the very middle of a gap to be harder than the test. Reveal the real gaps. "
+        "How many dates into a gap does the truth usually stay inside the band?",
+        "About 40%": "The errors grow like the square root of the gap's length, and here they are about four times "
+        "those of the test. The band is as narrow as before, so it holds under half of the values.",
+        "About 3%": "That would need errors 50 times as large, with all the steps in a gap going the same way. Read "
+        "the two mean absolute errors: what is their ratio?",
     },
-    answer="About 40%, since the errors are a few times as large",
+    answer="About 40%",
     experiment="Tick **Reveal the real gaps**, and look at more than one **Stretch**. Then lengthen the **Test gap** "
     "to 50 and beyond, and watch the coverage. "
     "Last, set the test gap back to 1, and lower the **Persistence** to 0.",
@@ -129,7 +128,9 @@ def _draw_stretch(ax: Axes, stretch: _Filled, half_width: float, reveal: bool) -
     # Steps, so that a gap of one date has a band too.
     lower = np.where(hidden, fill - half_width, np.nan).repeat(2)
     edges = dates.repeat(2) + np.tile([-0.5, 0.5], _SHOWN)
-    ax.fill_between(edges, lower, lower + 2 * half_width, color=BLUE, alpha=0.25, linewidth=0, label="95% band")
+    ax.fill_between(
+        edges, lower, lower + 2 * half_width, color=BLUE, alpha=0.25, linewidth=0, label="band set by the test"
+    )
     if reveal:
         ax.plot(dates[hidden], truth[hidden], ".", color=ORANGE, markersize=4, label="hidden truth")
     ax.set(xlim=(0, _SHOWN), ylabel="value")
@@ -157,15 +158,16 @@ def _draw(figure: Figure, test_gap: int, real_gap: int, persistence: float, stre
     figure.legend(*test_axes.get_legend_handles_labels(), loc="upper center", ncols=4, frameon=False, fontsize=9)
 
     caption = (
-        f"Over the whole test, the mean absolute error is **{outcome.test.misses.mean():.2f}**, and a band of "
-        f"±{outcome.half_width:.2f} has a coverage of **{_NOMINAL:.0%}**."
+        f"The test has a mean absolute error of **{outcome.test.misses.mean():.2f}**, "
+        f"and sets the band at ±{outcome.half_width:.2f}."
     )
-    if reveal:
-        caption += (
-            f" Over all the real gaps they are **{outcome.real.misses.mean():.2f}** and **{outcome.coverage:.0%}**. "
-            f"In the stretch on the right, the band holds {np.mean(real.misses <= outcome.half_width):.0%}."
-        )
-    return caption
+    if not reveal:
+        return f"{caption} Tick **Reveal the real gaps** to see its coverage there."
+    return (
+        f"{caption} Over all the real gaps, the mean absolute error is **{outcome.real.misses.mean():.2f}** and the "
+        f"coverage is **{outcome.coverage:.0%}**. In the stretch on the right, the band holds "
+        f"{np.mean(real.misses <= outcome.half_width):.0%}."
+    )
 
 
 def masks_lab() -> Lab:

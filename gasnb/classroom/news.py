@@ -24,14 +24,15 @@ _LESSON = Lesson(
     predict="The survey came in at +2, and raised the nowcast by 1.6. Production is just as accurate, and is about to "
     "come in at +2 as well. How far will it raise the nowcast?",
     feedback={
-        "By 1.6 again": "That would take the nowcast to 3.2, above both figures. In the right panel, see what the "
+        "By about 1.6": "That would take the nowcast to 3.2, above both figures. In the right panel, see what the "
         "model expected of production.",
-        "By about half as much": "Its weight is indeed about half of the survey's. But what does that weight multiply?",
-        "By about a tenth as much": "After the survey the model expects 1.6, so the surprise is only 0.4. The weight "
-        "is lower too, 0.44 against 0.8, since less is left to learn. The impact is 0.18.",
-        "Not at all": "That needs a figure that is exactly as expected. Did the model believe all of the survey's +2?",
+        "By about 0.8": "Its weight is indeed about half of the survey's. But what does that weight multiply?",
+        "By about 0.2": "After the survey the model expects 1.6, so the surprise is only 0.4. The weight is lower too, "
+        "0.44 against 0.8, since less is left to learn. The impact is 0.18.",
+        "By nothing at all": "That needs a figure that is exactly as expected. Did the model believe all of the "
+        "survey's +2?",
     },
-    answer="By about a tenth as much",
+    answer="By about 0.2",
     experiment="Tick **Second figure is out**. Then tick **Production comes first**, and compare both the impacts and "
     "the final nowcast. Last, find a positive value of the second figure that lowers the nowcast.",
     notes=(
@@ -40,14 +41,14 @@ _LESSON = Lesson(
         "Give the survey a noise of 1 and production one of 0.3. Ask why anyone would still pay for the survey.",
     ),
     terms={
-        "Nowcast": "The estimate of this quarter's growth, in percentage points above its long-run mean.",
-        "Survey, Production": "The values that are published. Each is growth plus a noise of its own.",
-        "Noise": "The standard deviation of that noise. The smaller it is, the more accurate the figure.",
-        "Expected": "The model's best guess at a figure, just before it is published.",
-        "Surprise": "The published value minus the expected one.",
-        "Impact": "How far a release moves the nowcast.",
-        "Weight": "The impact of one unit of surprise.",
-        "95% band": "The range that holds the true growth with a chance of 95%.",
+        "Nowcast": "the estimate of this quarter's growth, in percentage points above its long-run mean.",
+        "Survey, Production": "the values that are published. Each is growth plus a noise of its own.",
+        "Noise": "the standard deviation of that noise. The smaller it is, the more accurate the figure.",
+        "Expected": "the model's best guess at a figure, just before it is published.",
+        "Surprise": "the published value minus the expected one.",
+        "Impact": "how far a release moves the nowcast.",
+        "Weight": "the impact of one unit of surprise.",
+        "95% band": "the range that holds the true growth with a chance of 95%.",
     },
 )
 

@@ -35,18 +35,20 @@ _LESSON = Lesson(
     predict="The correlation is 0.8. The first value is 2, well above its mean, and the second is missing. You average "
     "the score over all the values that the second might have taken. How does that average push the second mean?",
     feedback={
-        "Up, as hard as the mean of the first": "That would treat the partner as if it had been seen, and had been a "
-        "surprise. Move **Trial** slowly from 0 to 3, and watch the bar of the second mean.",
-        "Up, but only 0.8 times as hard": "The partner's likely value is indeed 0.8 times the first. But is a likely "
-        "value a surprise? Set **Trial** to 1.6, and then a little to each side.",
-        "Not at all": "The filter already expects a partner near 1.6. Higher trials push the mean up, lower ones push "
-        "it down, and they cancel. The average equals the score of the first value alone, for every parameter.",
-        "Down, because nothing high was seen": "A gap is not a zero. Set **Trial** to 0 to see what a zero would do, "
-        "and look at how likely that partner is.",
+        "Up, as hard as the first": "That would treat the partner as if it had been seen, and had been a surprise. "
+        "Move **Trial** slowly from 0 to 3, and watch the bar of the second mean.",
+        "Up, but less hard": "The partner's likely value is indeed 0.8 times the first. But is a likely value a "
+        "surprise? Set **Trial** to 1.6, and then a little to each side.",
+        "Down, as a zero would": "A gap is not a zero. Set **Trial** to 0 to see what a zero would do, and look at how "
+        "likely that partner is.",
+        "Neither up nor down": "The filter already expects a partner near 1.6. Higher trials push the mean up, lower "
+        "ones push it down, and they cancel. The average equals the score of the first value alone, for every "
+        "parameter.",
     },
-    answer="Not at all",
-    experiment="Move **Trial** through the likely partners, and watch the bars. Then tick **Average** and **First "
-    "alone**, and compare them at several settings. Last, tick **Best guess**: which parameters does it push wrongly?",
+    answer="Neither up nor down",
+    experiment="Move **Trial** through the likely partners, and watch its bars beside those of the **Average**. Then "
+    "tick **First alone**, and compare it with the average at several settings. Last, tick **Best guess**: which "
+    "parameters does it push wrongly?",
     notes=(
         "The average and the first value alone agree at every setting. This is the theorem of Lucas, Opschoor and "
         "Schaumburg (2016).",
@@ -163,8 +165,8 @@ def partner_lab() -> Lab:
         _draw,
         first=slider("First value", 2.0, low=-3.0, high=3.0, step=0.25),
         correlation=slider("Correlation", 0.8, low=-0.9, high=0.9, step=0.1),
-        trial=slider("Trial", 2.2, low=-4.0, high=4.0, step=0.1),
-        average=checkbox("Average"),
+        trial=slider("Trial", 1.6, low=-4.0, high=4.0, step=0.1),
+        average=checkbox("Average", ticked=True),
         alone=checkbox("First alone"),
         guess=checkbox("Best guess"),
     )

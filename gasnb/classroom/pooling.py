@@ -27,14 +27,14 @@ _LESSON = Lesson(
     predict="Nothing is missing yet. You raise the missing share to 60%, fill the gaps, and analyse the filled "
     "series as if it were data. What happens to your 95% interval for the mean?",
     feedback={
-        "It widens, and still holds the truth 95% of the time": "An honest interval would. But does this analysis "
-        "know that anything was missing? Watch the left panel.",
-        "It keeps its width, but misses more often": "There are still 200 values, it is true. But the width also "
-        "depends on how much they vary. Read it at 0% and at 60%.",
-        "It narrows, and misses more often": "The filled values vary less than real ones, so the standard error "
-        "falls, just as the estimate gets worse.",
-        "It narrows, and misses less often": "Filled values have no noise, but do they bring any news? Count the "
+        "It narrows, and misses more often": "The filled values vary less than real ones, so the standard error falls, "
+        "just as the estimate gets worse.",
+        "It narrows, and misses no more often": "Filled values have no noise, but do they bring any news? Count the "
         "orange intervals.",
+        "It keeps its width, and misses more often": "There are still 200 values, it is true. But the width also "
+        "depends on how much they vary. Read it at 0% and at 60%.",
+        "It widens, and misses no more often": "An honest interval would. But does this analysis know that anything "
+        "was missing? Watch the left panel.",
     },
     answer="It narrows, and misses more often",
     experiment="Raise **Missing (%)** to 60, and compare the panels. Then see whether a better **Correlation** "
@@ -48,15 +48,15 @@ _LESSON = Lesson(
         "that matters.",
     ),
     terms={
-        "95% interval": "A range around an estimate that should hold the true value in 95% of samples. Each vertical "
+        "95% interval": "a range around an estimate that should hold the true value in 95% of samples. Each vertical "
         "line is one sample's; it is orange if it misses.",
-        "Coverage": "The share of the 1,000 samples in which the interval does hold the true mean, which is zero.",
-        "Correlation": "How closely the series goes with its complete neighbour, from 0 to 1.",
-        "Fill": "The series with each missing value replaced by its prediction from the neighbour.",
-        "Draw": "The series with each missing value replaced by a prediction plus a random error. Each draw also "
+        "Coverage": "the share of the 1,000 samples in which the interval does hold the true mean, which is zero.",
+        "Correlation": "how closely the series goes with its complete neighbour, from 0 to 1.",
+        "Fill": "the series with each missing value replaced by its prediction from the neighbour.",
+        "Draw": "the series with each missing value replaced by a prediction plus a random error. Each draw also "
         "takes its own plausible intercept, slope and size of error for the regression.",
-        "Draw from one fit": "Use the same estimated regression in every draw, as if it were known exactly.",
-        "Pooled": "Combined by Rubin's rules: the mean of the draws' estimates, with a variance that adds their "
+        "Draw from one fit": "use the same estimated regression in every draw, as if it were known exactly.",
+        "Pooled": "combined by Rubin's rules: the mean of the draws' estimates, with a variance that adds their "
         "disagreement to their own average variance.",
     },
 )
@@ -194,6 +194,8 @@ def _draw(figure: Figure, missing: int, correlation: float, draws: int, one_fit:
         f"One fill: typical width **{filled.width:.2f}**, coverage **{filled.hold.mean():.0%}**. "
         f"Pooled: typical width **{pooled.width:.2f}**, coverage **{pooled.hold.mean():.0%}**."
     )
+    if not missing:
+        caption += " Nothing is missing yet, so both are the ordinary analysis of complete data."
     if np.abs([pooled.lower[:_SHOWN], pooled.upper[:_SHOWN]]).max() > _AXIS_LIMIT:
         caption += " Some intervals run off the picture: very few draws give erratic widths, and too low a coverage."
     return caption

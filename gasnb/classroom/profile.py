@@ -21,32 +21,33 @@ __all__ = ['profile_lab']
 _LESSON = Lesson(
     title="A profile or a line?",
     goal="Find out what the usual shape of the day is worth in a gap, and what that depends on.",
-    predict="In a gap of 24 hours the profile, learned from two days, has less than half the error of the straight "
-    "line. Shorten the gap to one hour, and change nothing else. Which fill has the smaller error now?",
+    predict="A noisy hourly series follows a smooth daily wave. In a gap of 24 hours a profile, learned from two days, "
+    "has less than half the error of the straight line. How do they compare in a gap of one hour?",
     feedback={
-        "The profile, because the daily pattern is real": "The pattern is real, but the fill uses an estimate of it. "
-        "Look at how rough the blue curve is, and then at how much the true pattern bends in two hours.",
-        "Neither, because both pass through the same two neighbours": "They do share their ends. Between the ends, "
-        "the profile adds a bend of its own. Where does that bend come from?",
-        "The straight line": "A smooth pattern is nearly straight over two hours, so there is little to gain. The "
-        "noise of the two days is in the profile all the same, and it goes into the fill.",
+        "The profile has the smaller error": "The daily pattern is real, but the fill uses an estimate of it. Lengthen "
+        "the gap to see how rough the blue curve is, and then ask how much the true pattern bends in two hours.",
+        "The line has the smaller error": "A smooth pattern is nearly straight over two hours, so there is little to "
+        "gain. The noise of the two days is in the profile all the same, and it goes into the fill.",
+        "The two have the same error": "They do pass through the same two neighbours. Between those, the profile adds "
+        "a bend of its own. Where does that bend come from?",
     },
-    answer="The straight line",
-    experiment="Move **Gap (hours)** down to 1, and read the bars. Then raise **Days to learn from**, and see whether "
-    "the winner changes. Last, go back to two days and tick **Office hours**.",
+    answer="The line has the smaller error",
+    experiment="Read the bars, and raise **Gap (hours)** from 1 to 24. Back at 1, raise **Days to learn from**, and "
+    "see whether the winner changes. Last, go back to two days and tick **Office hours**.",
     notes=(
         "Ask for the length of gap at which the two fills tie, first with 2 days and then with 30.",
         "With **Daily swing** at 0 there is no pattern, so the profile can only do harm, and less with more days.",
         "Sharp steps bend the pattern within an hour, so there even a rough profile can pay in the shortest gap.",
     ),
     terms={
-        "Profile": "The mean of each hour of the day over some earlier days.",
-        "Gap (hours)": "How many hours in a row are missing. The orange dots are their true values.",
-        "Days to learn from": "How many complete days are averaged to make the profile.",
-        "Daily swing": "How far the true pattern rises above its mean, and falls below it.",
-        "Noise": "The standard deviation of the measurement noise, which is new every hour.",
-        "Office hours": "Makes the pattern jump up at 9:00 and down at 21:00, in place of a smooth wave.",
-        "Root mean square error": "The typical distance of a fill from the truth, over 2,000 simulated gaps.",
+        "Profile": "the mean of each hour of the day over some earlier days. To fill a gap with it, take it out of the "
+        "series, draw a straight line across the gap, and put it back.",
+        "Gap (hours)": "how many hours in a row are missing. The orange dots are their true values.",
+        "Days to learn from": "how many complete days are averaged to make the profile.",
+        "Daily swing": "how far the true pattern rises above its mean, and falls below it.",
+        "Noise": "the standard deviation of the measurement noise, which is new every hour.",
+        "Office hours": "makes the pattern jump up at 9:00 and down at 21:00, in place of a smooth wave.",
+        "Root mean square error": "the typical distance of a fill from the truth, over 2,000 simulated gaps.",
     },
 )
 
@@ -54,6 +55,7 @@ _LESSON = Lesson(
 _DAY = 24
 _SERIES = 2000  # enough to give each error to about 2%
 _HOURS = 5 * _DAY  # room for the longest gap, at any hour, with a day on either side
+_SHOWN = 1032  # the series drawn: it starts at midnight, and its opening fills lie apart and rank as the bars do
 _STEP = 0.1  # of the random walk: slow, so that most of a day's movement is the pattern
 
 
@@ -106,16 +108,16 @@ def _draw(figure: Figure, gap: int, days: int, swing: float, noise: float, offic
     experiment = _simulate(days, swing, noise, office)
     errors = _errors(experiment, gap)
     hours = np.arange(gap + 2 * _DAY)
-    truth = experiment.truth[0, hours]
+    truth = experiment.truth[_SHOWN, hours]
     hidden = (hours >= _DAY) & (hours < _DAY + gap)
     colours = (PURPLE, BLUE)
 
     left, right = panels(figure, 3, 1)
     left.axvspan(_DAY - 0.5, _DAY + gap - 0.5, color=PALE, zorder=0)
     left.plot(hours, np.where(hidden, np.nan, truth), ".-", color=INK, linewidth=0.8, label="observed")
-    left.plot(hours[hidden], truth[hidden], ".", color=ORANGE, label="hidden")
+    left.plot(hours[hidden], truth[hidden], ".", color=ORANGE, zorder=3, label="hidden")
     for (name, fill), colour in zip(_fills(experiment, gap).items(), colours, strict=True):
-        left.plot(hours[_span(gap)], fill[0], color=colour, linewidth=1.8, label=name)
+        left.plot(hours[_span(gap)], fill[_SHOWN], color=colour, linewidth=1.8, label=name)
     left.set(xlabel="hours since the first midnight", ylabel="value", xticks=hours[::12])
     legend(left)
 
@@ -124,7 +126,7 @@ def _draw(figure: Figure, gap: int, days: int, swing: float, noise: float, offic
     right.set(ylabel="root mean square error", ymargin=0.12)
 
     by_fill = "; ".join(f"{name}, **{error:.2f}**" for name, error in errors.items())
-    return f"Root mean square error over {_SERIES:,} gaps: {by_fill}."
+    return f"Root mean square error over {_SERIES:,} gaps: {by_fill}. The one gap that is drawn may go either way."
 
 
 def profile_lab() -> Lab:
@@ -136,7 +138,7 @@ def profile_lab() -> Lab:
     return Lab(
         _LESSON,
         _draw,
-        gap=slider("Gap (hours)", 24, low=1, high=72),
+        gap=slider("Gap (hours)", 1, low=1, high=72),
         days=slider("Days to learn from", 2, low=1, high=30),
         swing=slider("Daily swing", 5.0, low=0.0, high=10.0, step=0.5),
         noise=slider("Noise", 1.0, low=0.2, high=3.0, step=0.2),

@@ -25,14 +25,14 @@ _LESSON = Lesson(
     "had been ten times as precise, with noise of 0.3 cm in place of 3 cm. What would happen to the smoother's band in "
     "the middle of the gap?",
     feedback={
-        "It would be about a tenth as wide": "That would need all our doubt to come from the gauge. Suppose that you "
-        "knew the height exactly at both ends of the gap. What would you know about the middle?",
-        "It would be about a third as wide": "That is roughly what happens on the days with readings. Compare the two "
+        "It would narrow by about 5%": "A better gauge pins down the two ends of the gap. But most of the doubt in the "
+        "middle is about the shocks that came while nobody was looking, and no gauge removes that.",
+        "It would narrow by about 70%": "That is roughly what happens on the days with readings. Compare the two "
         "widths under the picture as you move the slider.",
-        "It would be almost as wide as before": "A better gauge pins down the two ends of the gap. But most of the "
-        "doubt in the middle is about the shocks that came while nobody was looking, and no gauge removes that.",
+        "It would narrow by about 90%": "That would need all our doubt to come from the gauge. Suppose that you knew "
+        "the height exactly at both ends of the gap. What would you know about the middle?",
     },
-    answer="It would be almost as wide as before",
+    answer="It would narrow by about 5%",
     experiment="Move **Gauge noise** from 3 down to 0.3, and read the widths under the picture. Put it back, and try "
     "**Gap length** and **Daily shock** instead. Then tick **Draws**.",
     notes=(
@@ -45,15 +45,19 @@ _LESSON = Lesson(
         "average over many rivers.",
     ),
     terms={
-        "Gauge noise": "The standard deviation of a reading around the true height, in cm.",
-        "Daily shock": "The standard deviation of the river's change from one day to the next, in cm.",
-        "Gap length": "The number of days without a reading. They are shaded.",
-        "Sample": "Which simulated river is shown.",
-        "Filter": "The estimate of each day's height from the readings up to that day.",
-        "Smoother": "The estimate of each day's height from all the readings, earlier and later.",
-        "Band": "The tinted range around an estimate. It holds the true height with a probability of 95%.",
-        "Draws": "Whole paths that the river might have taken, given all the readings.",
-        "Gain": "The share of a surprise (a reading minus its prediction) by which the filter moves its estimate.",
+        "River": "its height is a random walk, and a noisy gauge reads it once a day.",
+        "Gauge noise": "the standard deviation of a reading around the true height, in cm.",
+        "Daily shock": "the standard deviation of the river's change from one day to the next, in cm.",
+        "Gap length": "the number of days without a reading. They are shaded.",
+        "Sample": "which simulated river is shown.",
+        "Filter": "the estimate of each day's height from the readings up to that day. In a gap it knows only the "
+        "readings before the gap.",
+        "Smoother": "the same with hindsight: it uses the later readings too. It estimates the height at each end of "
+        "the gap from the readings near that end, and joins the two by a straight line. You need none of its formulas.",
+        "Band": "the tinted range around an estimate, 1.96 standard deviations of its error to each side. It holds the "
+        "true height with a probability of 95%.",
+        "Draws": "whole paths that the river might have taken, given all the readings.",
+        "Gain": "the share of a surprise (a reading minus its prediction) by which the filter moves its estimate.",
     },
 )
 

@@ -26,17 +26,19 @@ _LESSON = Lesson(
     "errors, South's fill rises by 2. Now let the errors have a correlation of -0.8. What does the total do to "
     "South's fill?",
     feedback={
-        "It still rises by 2": "That would hold if only the two variances counted. But what North's error is likely "
-        "to be now says something about South's. Watch the ellipse tilt.",
         "It rises by about 5": "Errors that are tied together need not be equal. Ask which region is the likelier "
         "cause of the discrepancy, and what its error then implies for the other.",
-        "It rises, but by less than 2": "That is so for a weak negative correlation. Must a share lie between zero "
-        "and one? Keep moving the slider.",
-        "It falls": "A high total most likely means that North, the less certain part, was filled too low. Then "
-        "South was probably filled too high. South falls, and North rises by more than the whole discrepancy.",
+        "It rises by about 2": "That would hold if only the two variances counted. But what North's error is likely to "
+        "be now says something about South's. Move **Correlation**, and watch the ellipse tilt.",
+        "It rises by about 1": "That is so for a weak negative correlation, such as -0.3. Must a share lie between "
+        "zero and one? Keep moving the slider.",
+        "It falls by about 3": "A high total most likely means that North, the less certain part, was filled too low. "
+        "Then South was probably filled too high. South falls, and North rises by more than the whole discrepancy.",
+        "It falls by about 8": "That is the correlation times the discrepancy. Do the two uncertainties play no part? "
+        "Change one of them, and read South's bar.",
     },
-    answer="It falls",
-    experiment="Move **Correlation** slowly from 0 to -0.8, and watch South's bar. Then try +0.8. Last, make the two "
+    answer="It falls by about 3",
+    experiment="Move **Correlation** slowly from -0.8 to 0 and on to +0.8, and watch South's bar. Then make the two "
     "uncertainties equal, and move **Correlation** again.",
     notes=(
         "Each part's share is its covariance with the total, over the variance of the total. The shares always add "
@@ -46,12 +48,12 @@ _LESSON = Lesson(
         "Errors are negatively correlated when sales near a border may have been booked to either region.",
     ),
     terms={
-        "Discrepancy": "The published total minus the sum of the two fills.",
-        "Uncertainty": "The standard deviation of a fill's error, before the total is known.",
-        "Correlation": "That of the two errors. Below zero, one fill tends to be high when the other is low.",
-        "95% before": "The ellipse that held the true pair with a chance of 95%, before the total was known.",
-        "Adds up": "The line of all pairs whose sum is the published total.",
-        "95% after": "The new fills, and the stretch of that line that holds the true pair with a chance of 95%.",
+        "Discrepancy": "the published total minus the sum of the two fills.",
+        "Uncertainty": "the standard deviation of a fill's error, before the total is known.",
+        "Correlation": "that of the two errors. Below zero, one fill tends to be high when the other is low.",
+        "95% before": "the ellipse that held the true pair with a chance of 95%, before the total was known.",
+        "Adds up": "the line of all pairs whose sum is the published total.",
+        "95% after": "the new fills, and the stretch of that line that holds the true pair with a chance of 95%.",
     },
 )
 
@@ -128,5 +130,5 @@ def totals_lab() -> Lab:
         discrepancy=slider("Discrepancy", 10, low=-20, high=20),
         north=slider("North's uncertainty", 10, low=2, high=12),
         south=slider("South's uncertainty", 5, low=2, high=12),
-        correlation=slider("Correlation", 0.0, low=-0.9, high=0.9, step=0.1),
+        correlation=slider("Correlation", -0.8, low=-0.9, high=0.9, step=0.1),
     )
