@@ -29,8 +29,8 @@ _LESSON = Lesson(
     "factor. One series goes missing. Under the reverting step, what weight does each of the other five have?",
     feedback={
         "Still 1/6": "Then a rise of one in all five would lift the common factor by only 5/6. Add up its row.",
-        "1/5": "The missing series' effect takes no step, so the common factor is the mean of the five. Its weights still "
-        "add up to one, and the missing series follows the market in full.",
+        "1/5": "The missing series' effect takes no step, so the common factor is the mean of the five. Its weights "
+        "still add up to one, and the missing series follows the market in full.",
         "Zero: the common factor waits for the gap to end": "Only effects with no observed series take no step. The "
         "common factor still has five. Switch one series off and read the top row.",
     },
