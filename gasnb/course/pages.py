@@ -5,6 +5,7 @@
 # %% ../../nbs/course/pages.ipynb #c564a794
 from __future__ import annotations
 
+import inspect
 import json
 import shutil
 from pathlib import Path
@@ -24,7 +25,7 @@ _COURSE_FOLDERS = ("chapters", "classroom", "homework")
 
 def book_folder() -> Path:
     "The folder that holds the course's notebooks, laid out as `nbs/` is."
-    here = Path(__file__).resolve().parent
+    here = Path(inspect.getfile(read_cells)).resolve().parent  # a notebook has no __file__ of its own
     for folder in (here / PACKED, here.parents[1] / "nbs"):
         if (folder / "chapters").is_dir():
             return folder

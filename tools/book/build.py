@@ -12,7 +12,7 @@ from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 from tools.book.imports import unshown_names
-from tools.book.pages import NOTEBOOKS, notebook_link, readers_copy, reading_order, visible_cells
+from tools.book.pages import NOTEBOOKS, is_homework, notebook_link, readers_copy, reading_order, visible_cells
 from tools.book.render import render
 from tools.book.search import write_index
 
@@ -53,8 +53,8 @@ def link_problems(out: Path) -> list[str]:
 
 
 def name_problems(nbs: Path, names: list[str]) -> list[str]:
-    "Code that a reader could not copy and run."
-    unshown = {name: unshown_names(visible_cells(nbs / name)) for name in names}
+    "Code that a reader could not copy and run. Homework leaves names for the student to define."
+    unshown = {name: unshown_names(visible_cells(nbs / name)) for name in names if not is_homework(nbs / name)}
     return [f"{name}: uses {', '.join(sorted(used))}, which it never shows" for name, used in unshown.items() if used]
 
 

@@ -35,11 +35,14 @@ def reading_order(nbs: Path) -> tuple[dict[str, Any], list[tuple[str, str]]]:
     return book, chapters
 
 
+def is_homework(path: Path) -> bool:
+    return path.parent.name == "homework" and path.name[0].isdigit()
+
+
 def readers_copy(path: Path) -> dict[str, Any]:
     "The notebook that a page is made from, and links to. Homework is marked, so its solutions are left out."
     notebook = json.loads(path.read_text(encoding="utf-8"))
-    is_homework = any("nbgrader" in cell.get("metadata", {}) for cell in notebook["cells"])
-    return notebook | {"cells": homework_cells(notebook["cells"])} if is_homework else notebook
+    return notebook | {"cells": homework_cells(notebook["cells"])} if is_homework(path) else notebook
 
 
 def notebook_link(name: str) -> str:

@@ -11,7 +11,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-UNSEARCHED = "math, pre.output, .output, .folded-code, .turn, .above"  # formulas, outputs, drawing and navigation
+# Formulas, outputs, navigation, and the code of examples, which makes poor snippets. The internals keep their code.
+UNSEARCHED = 'math, .output, .turn, .above, main:not([data-pagefind-filter$="Internals"]) .cell .code'
 NEEDED = ("pagefind.js", "pagefind-entry.json", "*.pf_meta", "wasm.en.pagefind", "*/*.pf_*")
 
 
