@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -163,9 +163,27 @@ class Imputation(Views):
         Returns:
             A list of tables like the data. In each, the gaps move together over time and across series.
         """
+        return list(self.iter_draws(n, seed))
+
+    def iter_draws(self, n: int = 20, seed: int = 0) -> Iterator[pd.DataFrame]:
+        """The panels of `draws`, each made when it is asked for, so that many need no more memory than a few.
+
+        Args:
+            n: The number of panels.
+            seed: The seed of the random numbers.
+
+        Returns:
+            An iterator over the same tables that `draws` gives for this seed.
+        """
         check_count("n", n)
         with one_blas_thread():
-            return [self._frame(values) for values in drawn_cells(self, n, seed)]
+            cells = drawn_cells(self, n, seed)
+
+        def next_draw() -> pd.DataFrame:
+            with one_blas_thread():  # for each draw alone: the caller's work between two keeps its threads
+                return self._frame(next(cells))
+
+        return (next_draw() for _ in range(n))
 
     def append(
         self,
