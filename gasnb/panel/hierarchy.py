@@ -36,12 +36,12 @@ __all__ = ['TermsLike', 'Term', 'Design', 'make_design']
 # %% ../../nbs/panel/hierarchy.ipynb #38621ac0
 @dataclass(frozen=True)
 class Term:
-    """One group of factors.
+    """A set of factors, one for each group of a label.
 
     Args:
         labels: A label's name, or a tuple of names for their interaction.
-        only: For any of those labels, the levels to keep the term to: `{"tenor": ["6M", "1Y"]}`. By default all.
-        pool: For any of them, levels to merge under a new name: `{"rating": {"high": ["AAA", "AA"]}}`.
+        only: For any of those labels, the groups to keep the term to: `{"tenor": ["6M", "1Y"]}`. By default all.
+        pool: For any of them, groups to merge under a new name: `{"rating": {"high": ["AAA", "AA"]}}`.
         regressor: Whether the label holds numbers, which become the loadings of one factor.
     """
 
@@ -324,7 +324,7 @@ def _coded_terms(candidates: list[TermDummies], coding: str, skip_redundant: boo
 def _check_distinct(terms: pd.Index, levels: pd.Index) -> None:
     twice = [*terms[terms.duplicated()], *levels[levels.duplicated()]]
     if twice:
-        raise InputError(f"The design has {name_some(twice)} twice; give terms and levels names that differ as text.")
+        raise InputError(f"The design has {name_some(twice)} twice; give terms and groups names that differ as text.")
 
 # %% ../../nbs/panel/hierarchy.ipynb #d7257486
 def make_design(panel: Panel, terms: TermsLike | None = None, coding: str = "effect") -> Design:

@@ -152,14 +152,14 @@ class HierarchicalPaths(_HierarchicalEstimates):
         return self.panel.frame(self._system.scale * values)
 
     def factors(self, kind: Kind = "predicted", of: str = "mean") -> pd.DataFrame:
-        """The path of every level: common, group and series.
+        """The path of every effect: the common one, each group's and each series' own.
 
         Args:
             kind: "predicted" uses earlier dates, "updated" adds the date itself, and "smoothed" uses all dates.
             of: "mean" (its log or logit, for counts) or "variance" (its log).
 
         Returns:
-            Dates x levels. If the series were standardised, it is in those units.
+            Dates x effects. If the series were standardised, it is in those units.
         """
         check_choice("of", of, modelled_moments(self.model))
         dates = self.panel.data.index

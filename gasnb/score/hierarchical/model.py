@@ -36,12 +36,12 @@ class HierarchicalGAS(HierarchicalOptions):
         dynamic: Which of "mean" and "variance" move over time.
         errors: "diagonal" or "equicorrelated".
         step: "gls" weighs each error by its precision in the step of the mean; "ols" does not, and is faster.
-        revert: Which levels take no step at gaps: "unobserved" (Proposition 1'), None (Proposition 1), a list of terms
-            and levels, or a table of booleans (dates x levels).
-        coding: "effect" makes each term's levels sum to zero; "dummy" sets the last to zero.
+        revert: Which groups take no step at gaps: "unobserved" (Proposition 1'), None (Proposition 1), a list of terms
+            and groups, or a table of booleans (dates x groups).
+        coding: "effect" makes each term's effects sum to zero; "dummy" sets the last to zero.
         pooling: The factors of a term share "both" gain and persistence, only "persistence", or "none".
-        targeting: Long-run levels come from sample moments for "both" mean and variance, the "mean", or "none".
-        initial: Start from the moments of this many first dates, or from the "unconditional" levels.
+        targeting: Long-run means come from sample moments for "both" mean and variance, the "mean", or "none".
+        initial: Start from the moments of this many first dates, or from the "unconditional" (long-run) means.
         standardise: Whether to divide each series by its typical change. By default, only if those differ twentyfold.
         fixed: Parameters to hold, such as `{"mean.persistence": 1.0}`.
     """
@@ -78,7 +78,7 @@ class HierarchicalGAS(HierarchicalOptions):
 
         Args:
             params: Values by name, as in a fit's `params`. A name without brackets, such as "mean.gain", sets all that
-                it covers. Levels that are left out are zero, or what the coding implies.
+                it covers. Long-run means that are left out are zero, or what the coding implies.
             data: A panel, or a table of dates x series with NaN at the gaps. To simulate, `labels` alone will do.
             labels: A row of labels for each series. They replace a panel's own.
 

@@ -54,7 +54,7 @@ def _padded_width(steps: Steps, n_rules: int, n_systems: int) -> int:
     if n_systems * width * (width + n_gamma) > _MAX_STORED:
         raise InputError(
             f"{n_systems:,} patterns of gaps with {width:,} unknowns each need over 2 GB; "
-            "use revert='unobserved' with effect coding, or fewer crossed levels."
+            "use revert='unobserved' with effect coding, or fewer crossed groups."
         )
     return width
 

@@ -299,7 +299,7 @@ class HierarchicalFit(_HierarchicalFillErrors):
 
         Args:
             level: The probability that a band holds.
-            without: Terms whose levels are set to zero, such as "firm" for a firm with no quotes.
+            without: Terms whose effects are set to zero, such as "firm" for a firm with no quotes.
             kind: "predicted" uses earlier dates, "updated" adds the date itself, and "smoothed" uses all dates.
 
         Returns:

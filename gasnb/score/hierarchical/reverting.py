@@ -46,7 +46,7 @@ def check_revert(revert: RevertLike, designs: Sequence[Design]) -> None:
     unknown = [name for name in _names_in(revert) if name not in known]
     if unknown:
         choices = name_some(dict.fromkeys(known), most=10)
-        raise InputError(f"revert names {name_some(unknown)}, which is no term or level; choose from {choices}.")
+        raise InputError(f"revert names {name_some(unknown)}, which is no term or group; choose from {choices}.")
 
 # %% ../../../nbs/score/hierarchical/reverting.ipynb #4690793b
 def exposure(design: Design, observed: Bools) -> Floats:
