@@ -385,7 +385,9 @@ book:
         - score/hierarchical/scenarios.ipynb
         - score/hierarchical/inner.ipynb
         - score/hierarchical/steps.ipynb
+        - score/hierarchical/bundles.ipynb
         - score/hierarchical/solver.ipynb
+        - score/hierarchical/precisions.ipynb
         - score/hierarchical/patterns.ipynb
         - score/hierarchical/adjoint.ipynb
         - score/hierarchical/shocks.ipynb

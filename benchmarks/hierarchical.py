@@ -51,7 +51,7 @@ def likelihood_rows(step: str, target: int) -> Iterator[Row]:
     values = starting_values(likelihood, typical)
     values[system.names.index.get_loc("variance.floor")] = -np.inf
     assert abs(likelihood.by_date(values).sum() / literal_loglik(system, values) - 1) < 1e-8
-    ours, both = (seconds(partial(work, values), 10) for work in (likelihood.by_date, likelihood.with_gradient))
+    ours, both = (seconds(partial(work, values), 50) for work in (likelihood.by_date, likelihood.with_gradient))
     peer, size = seconds(partial(literal_loglik, system, values), 2, warm=False), f"144 x 2,609, {step.upper()} steps"
     faster = f"{peer / ours:.0f} times faster"
     yield Row(f"Hierarchical likelihood, {size}", duration(ours), f"NumPy {duration(peer)}", faster, f"{target} times")

@@ -12,6 +12,7 @@ import numpy as np
 
 from ...core.arrays import Bools, Floats
 from ...core.kernel import kernel
+from .bundles import spread
 from gasnb.score.hierarchical.errors import (
     BERNOULLI,
     COUNTS,
@@ -28,7 +29,7 @@ from gasnb.score.hierarchical.errors import (
 from .filter import NEGLIGIBLE, Dynamics, FactorSet, FilterRun
 from .inner import inner
 from .solver import SPARE_LEVELS, STEP_WORTH, Steps, factorise
-from .steps import collect, spread, step_back, weigh
+from .steps import collect_all, step_back, weigh
 
 # %% ../../../nbs/score/hierarchical/adjoint.ipynb #42898ee7
 class _SeriesWorth(NamedTuple):
@@ -71,7 +72,7 @@ def _undo_weights(steps: Steps, t: int, step: Floats, working: WorkingErrors, c:
     w = working.weight
     v = worth.mean_error
     residual = worth.log_weight  # borrowed: the last loop overwrites it with the worth of the log-weights
-    spread(steps.codes, steps.entries, steps.epoch[t], steps.n_terms, step, residual)
+    spread(steps.bundles, steps.epoch[t], step, residual)
     u_residual = u_v = 0.0  # inner products with u, the roots of the weights
     for i in range(len(w)):
         residual[i] = working.mean[i] - residual[i]
@@ -194,7 +195,7 @@ def _undo_predict(factors: FactorSet, t: int, of_signal: Floats, of_dynamics: Dy
     "Pass the worth of the signals of date `t` to the long-run levels and to the state."
     steps = factors.steps
     of_levels = steps.scratch[SPARE_LEVELS]
-    collect(steps.codes, steps.entries, steps.epoch[t], steps.codes.shape[2], of_signal, of_levels)
+    collect_all(steps, t, of_signal, of_levels)
     has_state = factors.moving or t == 0  # factors that do not move are at their levels from the second date on
     for j in range(len(factors.level)):
         of_dynamics.level[j] += of_levels[j]

@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['NORMAL', 'STUDENT', 'POISSON', 'BERNOULLI', 'FAMILIES', 'COUNTS', 'ErrorLaw', 'mean_of', 'variance_of',
-           'CountMoments', 'count_moments', 'floored', 'all_floored', 'JointTerms', 'joint_terms', 'WorkingErrors',
-           'make_working_errors', 'cross_section', 'LogConstants', 'log_constants']
+           'CountMoments', 'count_moments', 'floored', 'apply_floor', 'all_floored', 'JointTerms', 'joint_terms',
+           'WorkingErrors', 'make_working_errors', 'cross_section', 'LogConstants', 'log_constants']
 
 # %% ../../../nbs/score/hierarchical/errors.ipynb #b58ac432
 from typing import NamedTuple
@@ -16,6 +16,7 @@ from scipy.special import digamma, expit, gammaln
 from ...core.arrays import Bools, Floats, Ints
 from ...core.kernel import kernel
 from .inner import inner
+from .precisions import to_precisions
 
 # %% ../../../nbs/score/hierarchical/errors.ipynb #a58b87bc
 # The families of densities. They are plain integers, since Numba is slow to dispatch on an enum.
@@ -126,6 +127,22 @@ def floored(h: float, floor: float) -> float:
         return min(h, _MAX_LOG_VARIANCE)
     return floor + np.exp(h - floor - 1)
 
+
+@inner()
+def apply_floor(h: Floats, floor: float) -> None:
+    """`floored`, for one date. On most dates it changes nothing, which vector instructions are quick to find out.
+
+    Args:
+        h: The log-variances, which are overwritten.
+        floor: The floor, or minus infinity for none.
+    """
+    n_outside = 0
+    for i in range(len(h)):
+        n_outside += (h[i] < floor + 1) | (h[i] > _MAX_LOG_VARIANCE)
+    if n_outside:
+        for i in range(len(h)):
+            h[i] = floored(h[i], floor)
+
 # %% ../../../nbs/score/hierarchical/errors.ipynb #c2b4b134
 def all_floored(h: Floats, floor: float) -> Floats:
     """`floored`, for a whole array.
@@ -152,7 +169,7 @@ class JointTerms(NamedTuple):
     constant: complex
 
 
-@kernel
+@inner()
 def joint_terms(student: bool, m: float, total: complex, squares: complex, rho: complex, df: complex) -> JointTerms:
     """Equation (1) and the log-density, from the two sums.
 
@@ -228,27 +245,34 @@ def _count_errors(law: ErrorLaw, y: Floats, seen: Bools, signal: Floats, out: Wo
     return log_density
 
 
+@inner(reorder=True)
+def _normal_errors(y: Floats, seen: Bools, signal: Floats, h: Floats, out: WorkingErrors) -> float:
+    "The normal row of the table. It writes at the gaps too, since vector instructions are slow to skip them."
+    to_precisions(h, out.information)
+    log_density = 0.0
+    for i in range(len(y)):
+        error = y[i] - signal[i]
+        square = error * error * out.information[i]
+        out.mean[i] = error
+        out.variance[i] = square - 1
+        surprise = (square + h[i]) / 2
+        log_density -= surprise if seen[i] else 0.0
+    return log_density
+
+
 @kernel(inline=True)
-def _independent_errors(law: ErrorLaw, y: Floats, seen: Bools, signal: Floats, h: Floats, out: WorkingErrors) -> float:
-    "The normal and Student-t rows of the table."
-    df = law.df
+def _student_errors(df: float, y: Floats, seen: Bools, signal: Floats, h: Floats, out: WorkingErrors) -> float:
+    "The Student-t row of the table."
+    to_precisions(h, out.information)
     log_density = 0.0
     for i in range(len(y)):
         if seen[i]:
             error = y[i] - signal[i]
-            precision = np.exp(-h[i])
-            square = error * error * precision
-            log_density -= h[i] / 2
-            if law.family == STUDENT:
-                discount = (df - 2) / (df - 2 + square)  # 1 / (1 + x)
-                log_density += (df + 1) / 2 * np.log(discount)
-                out.mean[i] = (df + 3) / df * discount * error
-                out.variance[i] = (df + 3) / df * (df - (df + 1) * discount)
-            else:
-                log_density -= square / 2
-                out.mean[i] = error
-                out.variance[i] = square - 1
-            out.information[i] = precision
+            square = error * error * out.information[i]
+            discount = (df - 2) / (df - 2 + square)  # 1 / (1 + x)
+            log_density += ((df + 1) * np.log(discount) - h[i]) / 2
+            out.mean[i] = (df + 3) / df * discount * error
+            out.variance[i] = (df + 3) / df * (df - (df + 1) * discount)
     return log_density
 
 # %% ../../../nbs/score/hierarchical/errors.ipynb #d5998dfa
@@ -257,18 +281,18 @@ def _correlated_errors(
     law: ErrorLaw, y: Floats, seen: Bools, signal: Floats, h: Floats, out: WorkingErrors
 ) -> tuple[float, float]:
     "Equation (1). Returns c as well."
+    to_precisions(h, out.information)
     log_density = m = total = squares = 0.0
     for i in range(len(y)):
         if seen[i]:
             error = y[i] - signal[i]
-            precision = np.exp(-h[i])
+            precision = out.information[i]
             standardised = error * np.sqrt(precision)
             log_density -= h[i] / 2
             m += 1
             total += standardised
             squares += error * error * precision
             out.mean[i] = error
-            out.information[i] = precision
             out.standardised[i] = standardised
     if m == 0:
         return 0.0, 0.0
@@ -289,12 +313,13 @@ def _set_weights(seen: Bools, out: WorkingErrors) -> None:
     "Clear the gaps, and scale the weights to at most one, so that the step is the same in any units."
     largest = _LEAST_WEIGHT
     for i in range(len(seen)):
-        if seen[i]:
-            largest = max(largest, out.information[i])
-        else:
+        if not seen[i]:
             out.mean[i] = out.variance[i] = out.information[i] = out.standardised[i] = 0.0
+        elif out.information[i] > largest:
+            largest = out.information[i]
     for i in range(len(seen)):
-        out.weight[i] = max(out.information[i] * (1 / largest), _LEAST_WEIGHT) if seen[i] else 0.0
+        weight = max(out.information[i] * (1 / largest), _LEAST_WEIGHT)
+        out.weight[i] = weight if seen[i] else 0.0
 
 
 @inner()
@@ -319,8 +344,10 @@ def cross_section(
         log_density = _count_errors(law, y, seen, signal, out)
     elif law.correlated:
         log_density, c = _correlated_errors(law, y, seen, signal, h, out)
+    elif law.family == STUDENT:
+        log_density = _student_errors(law.df, y, seen, signal, h, out)
     else:
-        log_density = _independent_errors(law, y, seen, signal, h, out)
+        log_density = _normal_errors(y, seen, signal, h, out)
     _set_weights(seen, out)
     return log_density, c
 

@@ -13,11 +13,11 @@ from ...core.arrays import Bools, Floats, Ints, floats
 from ...core.kernel import kernel
 from ...core.results import Kind
 from ...panel.hierarchy import Design
-from .errors import ErrorLaw, cross_section, floored, make_working_errors
+from .errors import ErrorLaw, apply_floor, cross_section, make_working_errors
 from .inner import inner
 from .sampling import draw_missing
 from .solver import SPARE_LEVELS, Steps, factorise
-from .steps import spread, take_step
+from .steps import spread_all, take_step
 
 # %% auto #0
 __all__ = ['NEGLIGIBLE', 'Dynamics', 'Ties', 'FactorSet', 'make_factors', 'predict', 'advance', 'FilterRun', 'level_path']
@@ -33,7 +33,7 @@ class Dynamics(NamedTuple):
 
 
 class Ties(NamedTuple):
-    "Each tied level is a weighted sum of free ones. The arrays have one entry for each term of those sums."
+    "Each tied level is a weighted sum of free ones. The arrays list the terms of one sum after another."
 
     tied: Ints
     free: Ints
@@ -97,16 +97,18 @@ def make_factors(
 NEGLIGIBLE = 1e-200  # what decays below this is set to zero, before it reaches the slow subnormal numbers
 
 
-@kernel
+@inner()
 def _tie(ties: Ties, levels: Floats) -> None:
     "Overwrite the tied levels with what the free ones imply."
+    total = 0.0
     for k in range(len(ties.tied)):
-        levels[ties.tied[k]] = 0.0
-    for k in range(len(ties.tied)):
-        levels[ties.tied[k]] += ties.weight[k] * levels[ties.free[k]]
+        if k > 0 and ties.tied[k] != ties.tied[k - 1]:
+            total = 0.0
+        total += ties.weight[k] * levels[ties.free[k]]
+        levels[ties.tied[k]] = total
 
 
-@inner(reorder=True)
+@inner(reorder=True, inline=True)
 def predict(factors: FactorSet, t: int) -> None:
     """Write the signal of one date.
 
@@ -118,10 +120,10 @@ def predict(factors: FactorSet, t: int) -> None:
     levels = steps.scratch[SPARE_LEVELS]
     for j in range(len(factors.level)):
         levels[j] = factors.level[j] + factors.deviations[t, j]
-    spread(steps.codes, steps.entries, steps.epoch[t], steps.codes.shape[2], levels, factors.signal[t])
+    spread_all(steps, t, levels, factors.signal[t])
 
 
-@inner(reorder=True)
+@inner(reorder=True, inline=True)
 def advance(factors: FactorSet, t: int, w: Floats, c: float, errors: Floats) -> None:
     """Equation (1): write the step of one date, and the next date's deviations.
 
@@ -168,8 +170,7 @@ def _run_filter(
         h = variance.signal[t]
         if not variance.signal_given:
             predict(variance, t)
-            for i in range(n_series):
-                h[i] = floored(h[i], law.floor)
+            apply_floor(h, law.floor)
         seen = observed[t]
         if draw:
             draw_missing(law, conditional, rng, y[t], seen, signal, h)
@@ -249,7 +250,7 @@ def _look_back(
         for j in range(n_levels):
             gained[j] = factors.gain[j] * r[j]
         _tie(factors.ties, gained)
-        spread(steps.codes, steps.entries, steps.epoch[t], steps.codes.shape[2], gained, errors)
+        spread_all(steps, t, gained, errors)
         for i in range(n_series):
             w[i] = observed[t, i]
             errors[i] *= w[i]

@@ -8,19 +8,29 @@ __all__ = ['inner']
 # %% ../../../nbs/score/hierarchical/inner.ipynb #f5dac814
 from collections.abc import Callable
 
-from numba.extending import register_jitable
+import numba
+from numba.core.typing.templates import infer_global
 
 from ...core.kernel import Function
 
 # %% ../../../nbs/score/hierarchical/inner.ipynb #e1b8ada9
-def inner(*, reorder: bool = False) -> Callable[[Function], Function]:
+def inner(*, reorder: bool = False, inline: bool = False) -> Callable[[Function], Function]:
     """A decorator that makes a function which allocates nothing callable from kernels.
 
     Args:
         reorder: Whether the compiler may reorder sums and fuse products, as for `kernel`.
+        inline: Whether to paste the compiled function into its callers, so that its arguments are not copied.
 
     Returns:
         The decorator.
     """
     fastmath = {"reassoc", "contract"} if reorder else False
-    return register_jitable(_nrt=False, error_model="numpy", fastmath=fastmath)
+    no_wrappers = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+    jit = numba.njit(_nrt=False, error_model="numpy", fastmath=fastmath, forceinline=inline, **no_wrappers)
+
+    def decorate(function: Function) -> Function:
+        compiled = vars(function)["compiled"] = jit(function)  # kept here, since Numba holds it only weakly
+        infer_global(function, numba.typeof(compiled))  # a kernel that names the function gets the compiled one
+        return function
+
+    return decorate

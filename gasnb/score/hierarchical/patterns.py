@@ -15,8 +15,9 @@ from ...core.arrays import Bools, Floats, Ints, floats
 from ...core.errors import InputError
 from ...core.kernel import kernel
 from ...panel.hierarchy import Design
+from .bundles import make_bundles
 from .reverting import exposure
-from .solver import SCRATCH_ROWS, Steps, Systems, store_system
+from .solver import SCRATCH_ROWS, Steps, Systems, factorise, store_system
 
 # %% ../../../nbs/score/hierarchical/patterns.ipynb #3cff2e1a
 def _number_patterns(design: Design, observed: Bools, reverting: Bools) -> Ints:
@@ -79,7 +80,10 @@ def _with_room(steps: Steps, n_systems: int) -> Steps:
 def _fill_systems(steps: Steps, first_dates: Ints, observed: Floats, inverted: bool) -> None:
     "Store the OLS system of every pattern, or its inverse. `observed` is patterns x series, of zeros and ones."
     for pattern in range(len(first_dates)):
-        store_system(steps, first_dates[pattern], observed[pattern], inverted)
+        if inverted:
+            factorise(steps, first_dates[pattern], observed[pattern])
+        else:
+            store_system(steps, first_dates[pattern], observed[pattern])
 
 # %% ../../../nbs/score/hierarchical/patterns.ipynb #94d2c624
 _ZERO_EIGENVALUE = 1e-10  # the matrices are scaled to entries near one, so anything smaller is rounding error
@@ -151,6 +155,31 @@ def _with_rules(
     return steps._replace(rules=rules, n_rules=n_rules)
 
 # %% ../../../nbs/score/hierarchical/patterns.ipynb #00675fb1
+_MAX_DIRECT = 8e6  # floats, which is 64 MB; multiplying out needs a few times that for a moment
+
+
+def _multiplied_out(steps: Steps) -> Steps:
+    "OLS steps with each pattern's H in place of its inverted system, if a product with H is less work."
+    d, dg, inverse = steps.systems
+    n_patterns, n_gamma, n_unknowns = dg.shape
+    n_slots = len(steps.slot)
+    width = math.ceil(n_slots / _VECTOR_WIDTH) * _VECTOR_WIDTH
+    if width**2 > n_unknowns * (n_unknowns + 2 * n_gamma) or n_patterns * width**2 > _MAX_DIRECT:
+        return steps
+    beta_rows = np.broadcast_to(np.eye(steps.n_beta, n_unknowns), (n_patterns, steps.n_beta, n_unknowns))
+    of_unknowns = np.concatenate([beta_rows, -dg], axis=1) * steps.active[:, :, None]  # what they add to each slot
+    by_slot = of_unknowns @ inverse @ of_unknowns.transpose(0, 2, 1)
+    gamma = np.arange(steps.n_beta, n_slots)
+    by_slot[:, gamma, gamma] += d
+    solutions = np.zeros((n_patterns, width, width))
+    solutions[:, :n_slots, :n_slots] = by_slot[:, steps.slot[:, None], steps.slot]
+    return steps._replace(
+        systems=Systems(d=np.zeros((0, 0)), dg=np.zeros((0, 0, 0)), matrix=solutions),
+        direct=True,
+        scratch=np.zeros((SCRATCH_ROWS, max(width, steps.scratch.shape[1]))),
+    )
+
+
 def prepare_steps(
     design: Design, observed: Bools, reverting: Bools, gls: bool = False, residual: bool = False
 ) -> Steps:
@@ -184,6 +213,7 @@ def prepare_steps(
     steps = Steps(
         codes=design.codes.astype(np.uint32),
         entries=design.weights,
+        bundles=make_bundles(design, n_terms),
         epoch=design.epoch,
         pattern=pattern,
         n_terms=n_terms,
@@ -194,6 +224,7 @@ def prepare_steps(
         n_rules=np.zeros(0, dtype=np.int64),
         gls=bool(gls and not has_residual),
         systems=Systems(unknown_yet, unknown_yet, unknown_yet),
+        direct=False,
         scratch=np.zeros((SCRATCH_ROWS, max(len(design.series), len(design.levels)))),
         scratch_indices=np.zeros(0, dtype=np.uint32),
     )
@@ -204,7 +235,7 @@ def prepare_steps(
         return _with_room(steps, 1)
     steps = _with_room(steps, n_patterns)
     _fill_systems(steps, first_dates, floats(seen), True)
-    return steps
+    return _multiplied_out(steps)
 
 # %% ../../../nbs/score/hierarchical/patterns.ipynb #a310ad20
 def static_steps(design: Design, lender: Steps) -> Steps:
@@ -217,10 +248,13 @@ def static_steps(design: Design, lender: Steps) -> Steps:
     Returns:
         The steps.
     """
+    n_terms = len(design.terms) - 1 if design.saturated else len(design.terms)
     return lender._replace(
         codes=design.codes.astype(np.uint32),
         entries=design.weights,
+        bundles=make_bundles(design, n_terms),
         epoch=design.epoch,
+        n_terms=n_terms,
         gls=False,
         scratch=np.zeros((SCRATCH_ROWS, max(len(design.levels), lender.scratch.shape[1]))),
     )

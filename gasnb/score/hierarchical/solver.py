@@ -5,23 +5,20 @@
 # %% ../../../nbs/score/hierarchical/solver.ipynb #67e29632
 from __future__ import annotations
 
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ...core.arrays import Bools, Floats, Ints
 from ...core.kernel import kernel
+from .bundles import Bundles, Codes
 from .inner import inner
 
 # %% auto #0
-__all__ = ['Codes', 'SCRATCH_ROWS', 'ROOTS', 'ROOT_SUMS', 'ROOT_SOLUTION', 'SPARE_SERIES', 'SPARE_LEVELS', 'STEP_WORTH',
-           'Systems', 'Steps', 'invert', 'store_system', 'factorise', 'solve']
+__all__ = ['SCRATCH_ROWS', 'ROOTS', 'ROOT_SUMS', 'ROOT_SOLUTION', 'SPARE_SERIES', 'SPARE_LEVELS', 'STEP_WORTH', 'Systems',
+           'Steps', 'invert', 'store_system', 'factorise', 'solve']
 
 # %% ../../../nbs/score/hierarchical/solver.ipynb #64bfbc31
-Codes: TypeAlias = NDArray[np.uint32]  # unsigned, so that Numba need not check for a negative index
-
-
 class Systems(NamedTuple):
     "System (1) for each pattern (OLS), or for the current date (GLS). The unknowns are padded to one width."
 
@@ -35,6 +32,7 @@ class Steps(NamedTuple):
 
     codes: Codes  # epochs x series x terms: the level
     entries: Floats  # epochs x series x terms: the entry of D
+    bundles: Bundles  # the same, for fast products with the terms in the regression
     epoch: Ints  # per date
     pattern: Ints  # per date
     n_terms: int  # how many terms enter the regression: all, or all but the series term
@@ -45,6 +43,7 @@ class Steps(NamedTuple):
     n_rules: Ints  # per pattern
     gls: bool
     systems: Systems
+    direct: bool  # whether `systems` holds only a matrix H for each pattern, levels x levels, padded
     scratch: Floats  # SCRATCH_ROWS rows, each long enough for the series, the levels or the unknowns
     scratch_indices: Codes  # long enough for the terms or the unknowns
 
@@ -58,6 +57,7 @@ class Steps(NamedTuple):
             The steps of those dates.
         """
         return self._replace(
+            bundles=self.bundles._replace(totals=np.zeros_like(self.bundles.totals)),
             epoch=self.epoch[dates],
             pattern=self.pattern[dates],
             systems=Systems(*map(np.zeros_like, self.systems)) if self.gls else self.systems,
@@ -73,7 +73,7 @@ SPARE_SERIES, SPARE_LEVELS = range(6, 8)  # for the step and its callers; every 
 STEP_WORTH = 8  # for the gradient; no step overwrites it
 
 # %% ../../../nbs/score/hierarchical/solver.ipynb #1d89925b
-@kernel(reorder=True)
+@inner(reorder=True)
 def invert(matrix: Floats, size: int, pivot_rows: Codes, scaled_row: Floats) -> None:
     """Gauss-Jordan elimination in place, with row pivots.
 
@@ -163,14 +163,13 @@ def _eliminate_gamma(active: Bools, rules: Floats, n_beta: int, matrix: Floats, 
 
 # %% ../../../nbs/score/hierarchical/solver.ipynb #da5a0d36
 @inner(reorder=True)
-def store_system(steps: Steps, t: int, w: Floats, inverted: bool) -> None:
+def store_system(steps: Steps, t: int, w: Floats) -> None:
     """Build system (1) of one date in `steps.systems`.
 
     Args:
         steps: The prepared design.
         t: The date.
         w: The weight of each series, zero at the gaps.
-        inverted: Whether to store the inverse in place of the matrix.
     """
     pattern = steps.pattern[t]
     system = 0 if steps.gls else pattern
@@ -194,11 +193,9 @@ def store_system(steps: Steps, t: int, w: Floats, inverted: bool) -> None:
     for a in range(n_beta + len(rules)):  # only the lower triangle is complete
         for b in range(a):
             matrix[b, a] = matrix[a, b]
-    if inverted:
-        invert(matrix, n_beta + len(rules), steps.scratch_indices, steps.scratch[_UNKNOWNS])
 
 
-@kernel(inline=True)
+@inner(inline=True)
 def factorise(steps: Steps, t: int, w: Floats) -> None:
     """Build and invert the system of one date.
 
@@ -207,19 +204,39 @@ def factorise(steps: Steps, t: int, w: Floats) -> None:
         t: The date.
         w: The weight of each series, zero at the gaps.
     """
-    store_system(steps, t, w, True)
+    store_system(steps, t, w)
+    pattern = steps.pattern[t]
+    matrix = steps.systems.matrix[0 if steps.gls else pattern]
+    invert(matrix, steps.n_beta + steps.n_rules[pattern], steps.scratch_indices, steps.scratch[_UNKNOWNS])
 
 # %% ../../../nbs/score/hierarchical/solver.ipynb #14a6732c
 @inner(reorder=True)
-def solve(steps: Steps, t: int, levels: Floats) -> None:
-    """Solve system (1), with the inverse that is stored for one date.
+def _solve_directly(solution: Floats, n_slots: int, scratch: Floats, levels: Floats) -> None:
+    "Multiply the first `n_slots` of `levels` by H. Four rows share each pass, since short loops are slow to start."
+    width = len(solution)
+    right_side = scratch[_RIGHT_SIDE]
+    product = scratch[_UNKNOWNS]
+    for b in range(width):
+        right_side[b] = levels[b] if b < n_slots else 0.0
+    for block in range(width // 4):
+        a = 4 * block
+        first = second = third = fourth = 0.0
+        for b in range(width):
+            first += solution[a, b] * right_side[b]
+            second += solution[a + 1, b] * right_side[b]
+            third += solution[a + 2, b] * right_side[b]
+            fourth += solution[a + 3, b] * right_side[b]
+        product[a] = first
+        product[a + 1] = second
+        product[a + 2] = third
+        product[a + 3] = fourth
+    for a in range(n_slots):
+        levels[a] = product[a]
 
-    Args:
-        steps: The prepared design.
-        t: The date.
-        levels: D'We, which is replaced by the step of each level in the regression.
-    """
-    pattern = steps.pattern[t]
+
+@inner(reorder=True)
+def _solve_by_elimination(steps: Steps, pattern: int, levels: Floats) -> None:
+    "The three products of system (1)."
     system = 0 if steps.gls else pattern
     d, dg, inverse = steps.systems
     slot = steps.slot
@@ -255,3 +272,19 @@ def solve(steps: Steps, t: int, levels: Floats) -> None:
         by_slot[n_beta + level] = gamma
     for level in range(len(slot)):
         levels[level] = by_slot[slot[level]]
+
+
+@inner(reorder=True, inline=True)
+def solve(steps: Steps, t: int, levels: Floats) -> None:
+    """Solve system (1), with the inverse that is stored for one date.
+
+    Args:
+        steps: The prepared design.
+        t: The date.
+        levels: D'We, which is replaced by the step of each level in the regression.
+    """
+    pattern = steps.pattern[t]
+    if steps.direct:
+        _solve_directly(steps.systems.matrix[pattern], len(steps.slot), steps.scratch, levels)
+    else:
+        _solve_by_elimination(steps, pattern, levels)
