@@ -515,6 +515,7 @@ book:
     - part: "Internals: Foundations"
       chapters:
         - linalg/banded.ipynb
+        - linalg/wide_bands.ipynb
         - linalg/elimination.ipynb
         - linalg/sparse_blocks.ipynb
         - linalg/block_diagonal.ipynb

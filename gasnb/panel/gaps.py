@@ -102,11 +102,12 @@ class Runs(NamedTuple):
 
 def gap_runs(missing: Bools) -> Runs:
     "The runs of true cells, series by series."
-    padded = np.pad(missing.T.astype(np.int8), ((0, 0), (1, 1)))
-    edges = np.diff(padded, axis=1)
-    series, start = np.nonzero(edges == 1)
-    _, stop = np.nonzero(edges == -1)
-    return Runs(series, start, stop)
+    n, p = missing.shape
+    padded = np.zeros((p, n + 2), dtype=bool)
+    padded[:, 1:-1] = missing.T
+    edges = np.flatnonzero(padded[:, 1:] != padded[:, :-1])  # a start, then its stop, and so on
+    series, start = np.divmod(edges[::2], n + 1)
+    return Runs(series, start, edges[1::2] % (n + 1))
 
 # %% ../../nbs/panel/gaps.ipynb #3d744c82
 def interpolate(values: Floats, causal: bool = False, time: Floats | None = None) -> Floats:

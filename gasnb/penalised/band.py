@@ -10,7 +10,8 @@ import numpy as np
 
 from ..core.arrays import Bools, Floats, Ints, floats
 from ..core.kernel import kernel
-from ..linalg.banded import backward, factorise, forward, invert, unsigned
+from ..linalg.banded import backward, forward, invert, unsigned
+from ..linalg.wide_bands import factorise_whole
 
 # %% ../../nbs/penalised/band.ipynb #b4b2506c
 @kernel
@@ -75,7 +76,7 @@ class Band:
         _add_to_windows(root, self._starts, self.cells, self._firsts, self.series, self.count, floats(window))
         if opening is not None:
             _add_to_windows(root, self._starts, self.cells, self._firsts, self.series, 1, floats(opening))
-        factorise(root, self._starts, 0, len(self.cells))
+        factorise_whole(root, self._starts)
         reciprocals = root[self._starts[:-1]]
         if not ((reciprocals > 0) & (reciprocals < np.inf)).all():
             raise np.linalg.LinAlgError("The band matrix is not positive definite.")

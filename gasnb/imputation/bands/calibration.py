@@ -98,8 +98,9 @@ def _togetherness(scores: Floats, shape: GapShape) -> float:
     "How far the errors in a long gap move as one, from 0 to 1. The `scores` are errors of size about one."
     long = shape.length >= _LONG_GAP
     # Cells of one series, in gaps of one length, and near in time are taken to share a gap.
-    marks = np.column_stack([shape.series, shape.length, shape.date // shape.length])[long]
-    gap = np.unique(marks, axis=0, return_inverse=True)[1].ravel()
+    marks = np.array([shape.series, shape.length, shape.date // shape.length])[:, long]
+    as_one_number = np.ravel_multi_index(tuple(marks), marks.max(axis=1, initial=0) + 1)  # far quicker to sort
+    gap = np.unique(as_one_number, return_inverse=True)[1]
     size = np.bincount(gap)
     squares = np.bincount(gap, scores[long] ** 2)
     products = divided(np.bincount(gap, scores[long]) ** 2 - squares, size * (size - 1.0))[size > 1]

@@ -13,7 +13,8 @@ import numpy as np
 
 from ...core.arrays import Bools, Floats, Ints
 from ...core.kernel import kernel
-from ...linalg.banded import backward, factorise, forward, invert, unsigned, windows
+from ...linalg.banded import backward, forward, invert, unsigned, windows
+from ...linalg.wide_bands import factorise_whole
 
 # %% ../../../nbs/kalman/bridge/solver.ipynb #7b6d173c
 class Energy(NamedTuple):
@@ -145,7 +146,7 @@ class Conditional:
     def _factorised(self) -> tuple[Floats, Floats]:
         "The Cholesky factor of J, and g. The second is right only while `mean` is zero at the gaps."
         band, pull = self._assembled(self.mean.ravel())
-        factorise(band, self._starts, 0, self._gap_count)
+        factorise_whole(band, self._starts)
         return band, pull
 
     def _current_factor(self) -> Floats:
