@@ -14,6 +14,7 @@ from ...core.arrays import Bools, Floats, Ints
 from ...core.kernel import kernel
 from .links import CHAINS, Links, slopes_from
 from ...kalman.bridge.solver import Conditional, Energy
+from ...linalg.banded import unsigned
 
 # %% ../../../nbs/imputation/candidates/drifting.ipynb #f675a447
 @kernel(reorder=True)
@@ -112,7 +113,7 @@ def _add_links(
             known = 0.0
             for a in range(cells.shape[1]):
                 weight = forms[stretch[t], link, a]
-                cell = t * p + cells[link, a]
+                cell = unsigned(t * p + cells[link, a])
                 known += weight * flat[cell]
                 if weight != 0 and gap_at[cell] != _OBSERVED:
                     gaps[count] = gap_at[cell]
@@ -121,9 +122,9 @@ def _add_links(
             for a in range(count):
                 weight = precisions[t, link] * on_gaps[a]
                 pull[gaps[a]] -= weight * known
-                for b in range(count):
-                    if gaps[b] >= gaps[a]:
-                        band[starts[gaps[a]] + gaps[b] - gaps[a]] += weight * on_gaps[b]
+                for b in range(a + 1):  # each pair once: no cell has two weights in one link
+                    column = unsigned(min(gaps[a], gaps[b]))
+                    band[unsigned(starts[column] + abs(gaps[a] - gaps[b]))] += weight * on_gaps[b]
 
 
 class DriftingConditional(Conditional):
