@@ -3,7 +3,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint export book lab run-all classroom bench replicate
+.PHONY: demo test lint export book lab chapters run-all classroom bench replicate
 .PRECIOUS: $(VENV)/.with-%
 
 $(BIN)/python:
@@ -20,8 +20,8 @@ $(VENV)/.with-%: settings.ini | $(BIN)/python
 demo: $(VENV)/.core  ## Fill the Texas housing panel, and write the results to demo/
 	$(BIN)/gasnb demo -o demo --overwrite
 
-test: $(VENV)/.with-test $(VENV)/.with-book  ## Run every notebook's tests
-	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest -n 2 --dist loadgroup --durations=10
+test: $(VENV)/.with-test $(VENV)/.with-book  ## Run every notebook's tests; the chapters have a target of their own
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest -n 2 --dist loadgroup -k "not chapters/" --durations=10
 
 lint: $(VENV)/.with-test $(VENV)/.with-book $(VENV)/.with-dev  ## Check style and types
 	$(BIN)/ruff check .
@@ -38,6 +38,9 @@ book: $(VENV)/.with-book  ## Render the book into _book/
 
 lab: $(VENV)/.with-lab  ## Open the notebooks
 	$(BIN)/jupyter lab nbs/index.ipynb
+
+chapters: $(VENV)/.with-lab  ## Run the chapters in real kernels, as a reader would
+	OPENBLAS_NUM_THREADS=1 $(BIN)/python tools/run_all.py nbs/chapters
 
 run-all: $(VENV)/.with-lab  ## Run every notebook in a real kernel, as a reader would
 	OPENBLAS_NUM_THREADS=1 $(BIN)/python tools/run_all.py nbs
