@@ -241,9 +241,12 @@ book:
     - part: "Internals: New rows and causal fills"
       chapters:
         - imputation/forward/block.ipynb
+        - imputation/forward/trail.ipynb
         - imputation/forward/blend.ipynb
         - imputation/forward/trees.ipynb
         - imputation/forward/skips.ipynb
+        - imputation/forward/past.ipynb
+        - imputation/forward/arrival.ipynb
         - imputation/forward/learning.ipynb
         - imputation/forward/record.ipynb
         - imputation/forward/masks.ipynb

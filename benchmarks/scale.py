@@ -1,7 +1,7 @@
 """`gasnb.impute` at the paper's size and at ten times its series or dates, each run in a fresh process.
 
 The panels are simulated credit curves, of series x dates. Times are elapsed, on all cores, and include validation and
-one band. The error is the mean absolute error in logs.
+one band. The error is the mean absolute error in logs. The time of a new row is CPU time.
 """
 
 import json
@@ -13,7 +13,7 @@ from collections.abc import Iterator
 import numpy as np
 
 import gasnb
-from benchmarks.timing import Row, duration, own_peak_gigabytes, show
+from benchmarks.timing import Row, duration, own_peak_gigabytes, seconds, show
 from gasnb.datasets import credit_curves
 from gasnb.panel.panel import Panel
 
@@ -28,13 +28,13 @@ def measure(method: str, firms: int, dates: int, scattered: bool) -> dict[str, f
     panel, start = Panel(data, curves.labels, curves.history), time.perf_counter()
     result = gasnb.impute(panel, method=method)
     lower, upper = result.interval(0.95)
-    seconds, gaps, truth = time.perf_counter() - start, ~panel.observed, curves.truth
+    elapsed, gaps, truth = time.perf_counter() - start, ~panel.observed, curves.truth
     error, line = (
         np.abs(np.log(fill.to_numpy()[gaps] / truth.to_numpy()[gaps])).mean()
         for fill in (result.filled, data.interpolate(limit_direction="both"))
     )
     coverage = ((lower <= truth) & (truth <= upper)).to_numpy()[gaps].mean()
-    return {"seconds": seconds, "memory": own_peak_gigabytes(), "error": error, "line": line, "coverage": coverage}
+    return {"seconds": elapsed, "memory": own_peak_gigabytes(), "error": error, "line": line, "coverage": coverage}
 
 
 def in_new_process(*arguments: object) -> dict[str, float]:
@@ -42,7 +42,21 @@ def in_new_process(*arguments: object) -> dict[str, float]:
     return json.loads(subprocess.check_output([sys.executable, "-c", code], text=True))
 
 
+def new_row(dates: int) -> Row:
+    "One more row, for a result that has had one already. The first also runs the filters up to the end."
+    curves = credit_curves(dates=dates + 2)
+    history = {name: table[:dates] for name, table in curves.history.items()}
+    result = gasnb.impute(Panel(curves.data[:dates], curves.labels, history))
+    first = seconds(lambda: result.append(curves.data[-2:-1]), repeats=1, warm=False)
+    longer = result.append(curves.data[-2:-1])
+    later = seconds(lambda: longer.append(curves.data[-1:]))
+    return Row(
+        f"A new row, 144 x {dates:,}", duration(later), result=f"the first {duration(first)}", target="under 39 ms"
+    )
+
+
 def run(methods: tuple[str, ...] = METHODS) -> Iterator[Row]:
+    yield from map(new_row, (260, 2600))
     for method in methods:
         for scattered, gaps in [(False, "long gaps"), (True, "25% scattered")]:
             base = None

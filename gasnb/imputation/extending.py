@@ -10,19 +10,19 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from ..core.arrays import ROUNDING, Floats
+from ..core.arrays import ROUNDING
 from ..core.errors import name_some
-from .bands.tails import runaway_note
+from .bands.tails import Outlook, runaway_note
 from .distribution import Distribution
+from .forward.arrival import Arrival
 from .forward.record import TrackRecord, to_score
-from .forward.skips import Spacing, routine_of
 from .grid import Grid, outlook_of
 from .in_parts import extends_in_parts
-from .kinds.units import Units
-from .machinery import LearnedModel, Machinery, readable
+from .kinds.floors import Floors
+from .machinery import LearnedModel
 from .screen import with_codes_marked
 from ..panel.gaps import interpolate
-from ..panel.panel import Panel
+from ..panel.panel import Panel, last_rows
 
 if TYPE_CHECKING:
     from gasnb.imputation.result import Imputation
@@ -34,9 +34,11 @@ __all__ = ['extended']
 _NEW_LEVEL = 10.0  # ranges beyond its record, from where a series' jump is out of all proportion to what was learned
 
 
-def _contradictions(result: Imputation, machinery: Machinery, known: Floats, new: Floats) -> list[str]:
-    "A sentence on the series whose `new` values do not fit what was learned from the `known` ones."
-    units = result.distribution.units
+def _contradictions(arrival: Arrival) -> list[str]:
+    "A sentence on the series whose new values do not fit what was learned."
+    units = arrival.units
+    machinery = arrival.machinery
+    new = arrival.rows.trusted
     modelled = np.zeros(new.shape[1], dtype=bool)
     if machinery.model:
         modelled[machinery.model.series] = True
@@ -45,73 +47,95 @@ def _contradictions(result: Imputation, machinery: Machinery, known: Floats, new
     out_of_bounds = (new < units.bounds.lower) | (new > units.bounds.upper)
     not_of_its_kind = seen & np.isnan(units.forward(new))
     moved = ~modelled & seen & ~np.isclose(new, machinery.constants, rtol=2 * ROUNDING, atol=0)
-    low = np.fmin.reduce(known)
-    high = np.fmax.reduce(known)
+    low, high, _ = arrival.past.trusted
     new_level = modelled & (np.maximum(low - new, new - high) > _NEW_LEVEL * (high - low))
 
     surprising = (out_of_bounds | not_of_its_kind | moved | new_level).any(axis=0)
     if not surprising.any():
         return []
-    names = name_some(result.panel.data.columns[surprising])
+    names = name_some(arrival.panel.data.columns[np.flatnonzero(surprising)])
     return [f"New values of {names} contradict what was learned; run impute again."]
 
 # %% ../../nbs/imputation/extending.ipynb #f64e50f9
-def _scored(
-    model: LearnedModel, units: Units, panel: Panel, trusted: Floats, x: Floats, history: Floats, spacing: Spacing
-) -> TrackRecord:
+def _scored(arrival: Arrival, model: LearnedModel) -> TrackRecord:
     "Predict some of the new values as if they were missing, each without later dates."
+    _, trusted, x, _ = arrival.rows
+    units = arrival.units
     hidden = np.zeros(x.shape, dtype=bool)
-    hidden[:, model.series] = to_score(~np.isnan(x[:, model.series]), len(history))
+    counts = arrival.past.x.observations[model.series]
+    hidden[:, model.series] = to_score(~np.isnan(x[:, model.series]), arrival.first, counts)
     hidden &= ~units.codings.is_part(x.shape[1])  # one part would give another away
     if not hidden.any():
         return TrackRecord.empty()
-    date, series, student, _ = model.predict(panel, np.where(hidden, np.nan, x), history, causal=True, spacing=spacing)
-    own = hidden[date, series]
-    at = (date[own], series[own])
-    student = units.hidden(student.take(own), series[own])
-    last_value = interpolate(np.where(hidden, np.nan, trusted), causal=True)[at]
-    lower, fill, upper = (units.back(student.centre + student.offset(q), series[own]) for q in (0.025, 0.5, 0.975))
-    truth = trusted[at]
-    return TrackRecord(*at, np.abs(fill - truth), np.abs(last_value - truth), (lower <= truth) & (truth <= upper))
+    date, series, student, _ = arrival.predicted(model, np.where(hidden, np.nan, x), causal=True)
+    own = hidden[date - arrival.first, series]
+    date = date[own]
+    series = series[own]
+    student = units.hidden(student.take(own), series)
+    last_value = interpolate(np.vstack([arrival.past.latest, np.where(hidden, np.nan, trusted)]), causal=True)[1:]
+    lower, fill, upper = (units.back(student.centre + student.offset(q), series) for q in (0.025, 0.5, 0.975))
+    truth = trusted[hidden]
+    inside = (lower <= truth) & (truth <= upper)
+    return TrackRecord(date, series, np.abs(fill - truth), np.abs(last_value[hidden] - truth), inside)
+
+
+def _put_proxies(arrival: Arrival, grid: Grid) -> None:
+    proxies = arrival.machinery.proxies
+    completed = grid.completed(arrival.rows.trusted, arrival.units)
+    if all((completed[:, proxy.donors] > 0).all() for proxy in proxies if proxy.logged):
+        grid.put_proxies(proxies, last_rows(arrival.panel, arrival.first), completed)
+    else:  # a donor's last positive value stands in, however long ago that was
+        earlier = arrival.earlier_grid.completed(arrival.earlier_trusted, arrival.units)
+        grid.put_proxies(proxies, arrival.panel, np.vstack([earlier, completed]))
 
 
 class _NewDates(NamedTuple):
-    grid: Grid  # of the whole, longer panel
-    machinery: Machinery
+    grid: Grid  # of the new rows
+    model: LearnedModel | None  # after them
     scored: TrackRecord
     failures: list[str]
 
 
-def _new_dates(
-    result: Imputation, machinery: Machinery, panel: Panel, trusted: Floats, x: Floats, spacing: Spacing
-) -> _NewDates:
-    first = len(result.panel.data)
-    causal = result.options.causal
-    earlier = result.distribution
-    grid = Grid.of_constants(len(x), machinery.constants, first)
-    grid.put((earlier.date, earlier.series), earlier.student)
+def _new_dates(arrival: Arrival) -> _NewDates:
+    x = arrival.rows.x
+    model = arrival.machinery.model
+    grid = Grid.of_constants(len(x), arrival.machinery.constants)
     expected = np.zeros(x.shape, dtype=bool)
     scored = TrackRecord.empty()
-    if machinery.model:
-        history = np.where(np.isnan(x[:first]), grid.centre[:first], x[:first])
-        model = machinery.model.ready(panel, x, history, causal)
-        scored = _scored(model, earlier.units, panel, trusted, x, history, spacing)
-        date, series, student, model = model.predict(panel, x, history, causal, spacing)
-        grid.put((date, series), student)
-        expected[date, series] = True
-        machinery = replace(machinery, model=model)
-    if machinery.proxies:
-        grid.put_proxies(machinery.proxies, panel, grid.completed(trusted, earlier.units), first)
-        expected[first:, result.proxied] = True
-    return _NewDates(grid, machinery, scored, grid.report_failures(expected, panel.data.columns))
+    if model:
+        scored = _scored(arrival, model)
+        date, series, student, model = arrival.predicted(model, x, arrival.result.options.causal)
+        grid.put((date - arrival.first, series), student)
+        expected[date - arrival.first, series] = True
+    if arrival.machinery.proxies:
+        _put_proxies(arrival, grid)
+        expected[:, arrival.result.proxied] = True
+    return _NewDates(grid, model, scored, grid.report_failures(expected, arrival.panel.data.columns))
 
 
-def _spacing(panel: Panel, learned_dates: int) -> Spacing:
-    "The skips after the dates that were learned from. Among those, the models took each row for a step."
-    dates = panel.data.index
-    skipped = routine_of(dates[:learned_dates]).skipped(dates)
-    skipped[:learned_dates] = 0
-    return Spacing.of(skipped, panel.data.shape[1])
+def _distribution(arrival: Arrival, grid: Grid) -> tuple[Distribution, Outlook]:
+    "Of the new gaps that are to be filled, with what decided their reach."
+    options = arrival.result.options
+    causal = options.causal
+    machinery = arrival.machinery
+    units = arrival.units
+    x = arrival.rows.x
+    wanted = options.wanted(arrival.panel.data.isna().to_numpy())[arrival.first :] & grid.usable
+    cells = np.flatnonzero(wanted)
+    student = grid.take(cells)
+    outlook = outlook_of(x, cells, student, units.kinds.logged, machinery.proxies, causal, causal, arrival.past.x)
+    outlook = outlook._replace(depth=arrival.depth(wanted, causal))
+    reach = machinery.tails.reach(outlook, cells % x.shape[1])
+    return Distribution(cells + arrival.first * x.shape[1], student, reach, units), outlook
+
+
+def _floors(arrival: Arrival, new: Distribution) -> Floors:
+    "The floors, less those that the new values or fills cross."
+    row, series = np.nonzero(arrival.rows.trusted < 0)
+    floors = arrival.units.bounds.floors.lifted_by(arrival.first + row, series)
+    if not np.any(new.student.centre + new.student.half_width(0.95) < 0):  # which spares a look at the history
+        return floors
+    return new.with_floors(floors).floors_that_hold(arrival.earlier_trusted, from_start=False)
 
 
 def extended(result: Imputation, panel: Panel) -> Imputation:
@@ -121,40 +145,21 @@ def extended(result: Imputation, panel: Panel) -> Imputation:
 
 @extends_in_parts
 def _extended(result: Imputation, panel: Panel) -> Imputation:
-    machinery = readable(result.machinery)
-    first = len(result.panel.data)
-    causal = result.options.causal
-    units = result.distribution.units
-
-    screen = result.screen.extended(units.kinds.screened(panel), first)
-    trusted = screen.trusted(panel)
-    x = units.forward(trusted)
-    spacing = _spacing(panel, result.learned_dates)
-    grid, machinery, scored, failures = _new_dates(result, machinery, panel, trusted, x, spacing)
-
-    wanted = result.options.wanted(~panel.observed) & grid.usable
-    wanted[:first] = False
-    cells = np.flatnonzero(wanted)
-    student = grid.take(cells)
-    outlook = outlook_of(x, cells, student, units.kinds.logged, machinery.proxies, causal, so_far=causal)
-    outlook = outlook._replace(depth=spacing.shape(x, wanted, causal).depth)
-    new = Distribution(cells, student, machinery.tails.reach(outlook, cells % x.shape[1]), units)
-
-    known = trusted[:first]
-    new = new.with_floors(units.bounds.floors.lifted_by(*np.nonzero(trusted < 0)))
-    floors = new.floors_that_hold(known, from_start=False)
+    arrival = Arrival(result, panel)
+    grid, model, scored, failures = _new_dates(arrival)
+    new, outlook = _distribution(arrival, grid)
     remarks = [
         *result.remarks,
-        *_contradictions(result, machinery, known, trusted[first:]),
+        *_contradictions(arrival),
         *failures,
-        *runaway_note(outlook, cells, panel.data.columns),
+        *runaway_note(outlook, new.cells, panel.data.columns),
     ]
     return replace(
         result,
         panel=panel,
-        screen=screen,
-        machinery=machinery,
+        screen=arrival.screen,
+        machinery=replace(arrival.machinery, model=model, past=arrival.past.after(arrival.rows, arrival.own_spacing)),
         track_record=result.track_record.followed_by(scored),
-        distribution=result.distribution.followed_by(new).with_floors(floors),
+        distribution=result.distribution.followed_by(new).with_floors(_floors(arrival, new)),
         remarks=tuple(dict.fromkeys(remarks)),
     )

@@ -16,7 +16,7 @@ from ..core.arrays import Bools, Floats, Ints
 from ..core.cautions import warn
 from ..core.errors import name_some
 from .bands.student import StudentT
-from .bands.tails import Outlook, record_of, record_so_far
+from .bands.tails import Outlook, Record, record_of, record_so_far
 from .kinds.units import Units
 from .proxy import Proxy
 from ..panel.gaps import gap_shape
@@ -32,10 +32,9 @@ class Grid:
     degrees: Floats
 
     @classmethod
-    def of_constants(cls, n_dates: int, constants: Floats, first: int = 0) -> "Grid":
-        "A grid that holds only the constant series, from date `first` on."
-        centre = np.full((n_dates, len(constants)), np.nan)
-        centre[first:] = constants
+    def of_constants(cls, n_dates: int, constants: Floats) -> "Grid":
+        "A grid that holds only the constant series."
+        centre = np.tile(constants, (n_dates, 1))
         return cls(centre, np.zeros(centre.shape), np.full(centre.shape, np.inf))
 
     def put(self, at: tuple[Ints, Ints], student: StudentT) -> None:
@@ -44,12 +43,12 @@ class Grid:
         self.scale[at] = student.scale
         self.degrees[at] = student.degrees
 
-    def put_proxies(self, proxies: Sequence[Proxy], panel: Panel, completed: Floats, first: int = 0) -> None:
-        "Write the proxies, from date `first` on."
+    def put_proxies(self, proxies: Sequence[Proxy], panel: Panel, completed: Floats) -> None:
+        "Write the proxies. The grid's dates are the last of the panel's, or all."
         for proxy in proxies:
-            self.centre[first:, proxy.series] = proxy.predict(panel, completed).proxies[first:]
-            self.scale[first:, proxy.series] = proxy.scale
-            self.degrees[first:, proxy.series] = proxy.degrees
+            self.centre[:, proxy.series] = proxy.predict(panel, completed).proxies[-len(self.centre) :]
+            self.scale[:, proxy.series] = proxy.scale
+            self.degrees[:, proxy.series] = proxy.degrees
 
     def take(self, cells: Ints) -> StudentT:
         "The distributions of some cells, given as positions in the flattened panel."
@@ -83,13 +82,25 @@ class Grid:
 
 # %% ../../nbs/imputation/grid.ipynb #0f445f10
 def outlook_of(
-    x: Floats, cells: Ints, student: StudentT, logged: Bools, proxies: Sequence[Proxy], causal: bool, so_far: bool
+    x: Floats,
+    cells: Ints,
+    student: StudentT,
+    logged: Bools,
+    proxies: Sequence[Proxy],
+    causal: bool,
+    so_far: bool,
+    earlier: Record | None = None,
 ) -> Outlook:
-    "What decides the reach of some gaps of `x`. With `so_far`, a series' record counts only up to the cell's date."
+    """What decides the reach of some gaps of `x`. With `so_far`, a series' record counts only up to the cell's date.
+
+    `earlier` is each series' record on any dates before those of `x`.
+    """
     chosen = np.zeros(x.shape, dtype=bool)
     chosen.ravel()[cells] = True
     shape = gap_shape(np.isnan(x), chosen, causal)
     record = record_so_far(x, shape.date, shape.series) if so_far else record_of(x, shape.series)
+    if earlier is not None:
+        record = record.joined(earlier.take(shape.series))
     for proxy in proxies:  # a proxy has no record, but its errors on whole blanked series have one
         own = np.isin(shape.series, proxy.series)
         farthest = max(proxy.farthest, proxy.half_width)

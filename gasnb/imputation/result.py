@@ -27,6 +27,7 @@ from .constraints.later import carried_on
 from .constraints.statement import longer_panel, with_series
 from .constraints.words import known_notes, without_splits
 from .draws.panels import drawn_cells, tested_draws
+from .forward.arrival import caught_up
 from .forward.record import TrackRecord, refit_notes
 from .kinds.bounds import BoundsLike
 from .kinds.catalogue import KINDS
@@ -91,6 +92,12 @@ class Imputation(Views):
     def panel_in_parts(self) -> Panel:
         "The panel as the stages saw it, with an angle as its cosine and sine, and so on. It is the package's own."
         return self.distribution.units.codings.split(self.stages.panel)
+
+    @cached_property
+    def machinery_at_end(self) -> Machinery:
+        "The machinery, ready for the date after the last. It is the package's own."
+        machinery = readable(self.machinery)
+        return machinery if machinery.past else caught_up(self, self.panel_in_parts)
 
     @property
     def unconstrained(self) -> Imputation:

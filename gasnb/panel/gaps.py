@@ -61,20 +61,26 @@ class GapShape(NamedTuple):
         return cls._make(np.concatenate(facts) for facts in zip(*shapes, strict=True))
 
 
-def gap_shape(missing: Bools, cells: Bools | None = None, causal: bool = False) -> GapShape:
-    "Describe `cells` (by default all gaps), in row-major order. If `causal`, later dates count as unknown."
-    n = len(missing)
-    date, series = np.nonzero(missing if cells is None else cells)
-    rows = np.arange(n, dtype=np.int32)[:, None]
+def gap_shape(
+    missing: Bools, cells: Bools | None = None, causal: bool = False, first: int = 0, seen_earlier: Ints | int = -1
+) -> GapShape:
+    """Describe `cells` (by default all gaps), in row-major order. If `causal`, later dates count as unknown.
 
-    last_seen = np.maximum.accumulate(np.where(missing, -1, rows))[date, series].astype(np.int64)
+    If the rows are those of a panel from date `first` on, `seen_earlier` is each series' last observed date before.
+    """
+    n = first + len(missing)
+    row, series = np.nonzero(missing if cells is None else cells)
+    date = first + row
+    dates = np.arange(first, n, dtype=np.int32)[:, None]
+
+    last_seen = np.maximum.accumulate(np.where(missing, seen_earlier, dates))[row, series].astype(np.int64)
     before_start = last_seen < 0
     dates_back = np.where(before_start, n, date - last_seen)
     if causal:
         next_seen = date + 1
         after_end = np.zeros(len(date), dtype=bool)
     else:
-        next_seen = np.minimum.accumulate(np.where(missing, n, rows)[::-1])[::-1][date, series].astype(np.int64)
+        next_seen = np.minimum.accumulate(np.where(missing, n, dates)[::-1])[::-1][row, series].astype(np.int64)
         after_end = next_seen == n
     dates_ahead = np.where(after_end | causal, n, next_seen - date)
 

@@ -37,8 +37,8 @@ from .origin import Origin
 from .types import INTEGER_KINDS, LabelsLike, TableLike
 
 # %% auto #0
-__all__ = ['PanelLike', 'Panel', 'with_origin', 'with_values', 'holding_bounds', 'with_bounds_of', 'with_bounds', 'of_series',
-           'without_categories', 'codes_in', 'without_codes', 'as_panel', 'findings', 'series_order']
+__all__ = ['PanelLike', 'Panel', 'with_origin', 'with_values', 'last_rows', 'holding_bounds', 'with_bounds_of', 'with_bounds',
+           'of_series', 'without_categories', 'codes_in', 'without_codes', 'as_panel', 'findings', 'series_order']
 
 # %% ../../nbs/panel/panel.ipynb #44c221c0
 @dataclass(frozen=True, eq=False, repr=False, init=False)
@@ -239,6 +239,16 @@ def with_values(panel: Panel, data: pd.DataFrame, labels: pd.DataFrame, history:
     duplicate = copy(panel)
     vars(duplicate).update(data=data, labels=labels, history=history)
     return duplicate
+
+
+def last_rows(panel: Panel, first: int) -> Panel:
+    "The panel from row `first` on, without its limits."
+    if not first:
+        return panel
+    data = panel.data.iloc[first:]
+    # The labels show their latest values, so one row needs no history.
+    history = {name: table.iloc[first:] for name, table in panel.history.items()} if len(data) > 1 else {}
+    return holding_bounds(with_values(panel, data, panel.labels, history), None)
 
 
 def holding_bounds(panel: Panel, bounds: CellBounds | None) -> Panel:
@@ -496,17 +506,22 @@ def _label_on_every_date(panel: Panel, name: str) -> pd.DataFrame:
     return panel.frame(np.tile(panel.labels[name].to_numpy(), (len(panel.data), 1)))
 
 
-def _longer_history(old: Panel, new: Panel, order: list[int], index: pd.Index) -> dict[str, pd.DataFrame]:
-    "The changing labels, dated by `index`. One that `new` leaves alone stops early, for `Panel` to carry forward."
-    history = dict(old.history)
+def _changed_labels(old: Panel, new: Panel, order: list[int], index: pd.Index) -> dict[str, pd.DataFrame]:
+    "The history of each label that `new` changes, dated by `index`."
+    history = {}
     for name in old.labels.columns.intersection(new.labels.columns):
         old_text = list(map(str, old.labels[name]))
         new_text = list(map(str, new.labels[name].iloc[order]))
         if name in new.history or old_text != new_text:
             earlier = _label_on_every_date(old, name)
             later = _label_on_every_date(new, name).iloc[:, order].set_axis(old.data.columns, axis=1)
-            history[name] = pd.concat([earlier, later])
-    return {name: table.set_axis(index[: len(table)]) for name, table in history.items()}
+            history[name] = pd.concat([earlier, later]).set_axis(index)
+    return history
+
+
+def _carried_forward(table: pd.DataFrame, index: pd.Index) -> pd.DataFrame:
+    "A label's history on a longer `index`. It was checked before, and a check would cost many times the copy."
+    return table.take(np.minimum(np.arange(len(index)), len(table) - 1)).set_axis(index)
 
 
 def _longer_bounds(old: Panel, new: Panel, order: list[int], data: pd.DataFrame) -> CellBounds | None:
@@ -525,8 +540,10 @@ def _appended(old: Panel, new: Panel) -> Panel:
     order = series_order(series, new.data.columns)
     index = _longer_index(old.data.index, new.data.index)
     check_size(len(index), len(series))
-    history = _longer_history(old, new, order, index)
-    values = np.vstack([old.values, new.values[:, order]])
-    longer = Panel(pd.DataFrame(values, index, series), old.labels, history, old.source, old.remarks, old.categorical)
+    changed = _changed_labels(old, new, order, index)
+    data = pd.DataFrame(np.vstack([old.data, new.values[:, order]]), index, series, copy=False)
+    longer = Panel(data, old.labels, changed, old.source, old.remarks, old.categorical)
+    carried = {name: _carried_forward(table, longer.data.index) for name, table in old.history.items()}
+    longer = with_values(longer, longer.data, longer.labels, carried | dict(longer.history))
     bounded = holding_bounds(longer, _longer_bounds(old, new, order, longer.data))
     return with_origin(bounded, old.origin, new.remarks)

@@ -48,6 +48,14 @@ class Record(NamedTuple):
     high: Floats
     observations: Floats
 
+    def take(self, which: Ints) -> "Record":
+        return Record._make(field[which] for field in self)
+
+    def joined(self, other: "Record") -> "Record":
+        "The record of these observations and those."
+        observations = self.observations + other.observations
+        return Record(np.fmin(self.low, other.low), np.fmax(self.high, other.high), observations)
+
 
 def record_of(x: Floats, series: Ints) -> Record:
     "The record over all dates of `x`, for cells of these series."

@@ -19,8 +19,9 @@ from ..candidates.candidate import Prior
 from ..candidates.drivers import Drivers
 from .block import ForwardBlock, States
 from .skips import Spacing
+from .trail import Trail
 from .trees import KeptTrees, with_trees
-from ..trials.cells import Cells, surroundings
+from ..trials.cells import Cells
 from ..weighing import Weights
 from ...kalman.bridge.blocks import Block, joined
 from ...panel.gaps import GapShape
@@ -57,20 +58,21 @@ class ForwardBlend:
         fills = {name: joined(self.blocks, [part[name] for part in parts])[at] for name in names}
         return with_trees(fills, by_trees[at]) if Drivers.name in self.priors else fills
 
-    def follow(self, values: Floats, first: int, spacing: Spacing, by_trees: Floats) -> tuple[StudentT, "ForwardBlend"]:
-        "The distributions of the gaps from date `first` on, given no later date, and the blend after the last date."
+    def follow(
+        self, values: Floats, trail: Trail, spacing: Spacing, by_trees: Floats
+    ) -> tuple[StudentT, "ForwardBlend"]:
+        "The distributions of the gaps of the rows after a `trail`, given no later date, and the blend after the last."
         assert self.states is not None  # see `ready`
         parts = [
-            model.follow(values[first:, block.series], states, spacing.skipped[first:])
+            model.follow(values[:, block.series], states, spacing.skipped)
             for block, model, states in zip(self.blocks, self.models, self.states, strict=True)
         ]
-        new_gaps = np.isnan(values)
-        new_gaps[:first] = False
-        shape = spacing.shape(values, new_gaps, causal=True)
-        at = new_gaps[first:]
-        fills = self._fills([part.fills for part in parts], by_trees, np.nonzero(at))
-        deviation = joined(self.blocks, [part.deviation for part in parts])[at]
-        signs = surroundings(spacing.spread(values), shape, deviation, causal=True).signs(deviation)
+        gaps = np.isnan(values)
+        spread = spacing.spread(values)
+        shape = trail.shape(spread, spacing.spread_cells(gaps), causal=True)
+        fills = self._fills([part.fills for part in parts], by_trees, np.nonzero(gaps))
+        deviation = joined(self.blocks, [part.deviation for part in parts])[gaps]
+        signs = trail.surroundings(spread, shape, deviation).signs(deviation)
 
         cells = Cells(shape, np.zeros_like(shape.date), fills, signs, signs)
         student = distribution_of(cells, self.weights, list(self.priors.values()), self.bands)

@@ -19,12 +19,12 @@ _ONE_IN = 11  # a prime that is no calendar period, so every weekday, month and 
 _STAGGER = 4  # dates between the turns of neighbouring series, which are often related
 
 
-def to_score(observed: Bools, first: int) -> Bools:
-    "The observed cells from date `first` on that are predicted as if they were missing."
-    date = np.arange(len(observed))[:, None]
+def to_score(observed: Bools, first: int, counts: Floats) -> Bools:
+    "Which `observed` cells, of the dates from `first` on, are predicted as if missing. `counts` were observed before."
+    date = first + np.arange(len(observed))[:, None]
     series = np.arange(observed.shape[1])
-    seen_before = np.cumsum(observed, axis=0) > 1
-    return observed & seen_before & (date >= first) & ((date + _STAGGER * series) % _ONE_IN == 0)
+    seen_before = counts + np.cumsum(observed, axis=0) > 1
+    return observed & seen_before & ((date + _STAGGER * series) % _ONE_IN == 0)
 
 
 class Score(NamedTuple):

@@ -137,11 +137,24 @@ class Spacing:
     def unbroken(cls, n_rows: int) -> "Spacing":
         return cls(np.zeros(n_rows, dtype=np.int64), np.arange(n_rows))
 
+    def since(self, first: int) -> "Spacing":
+        "Of the rows from `first` on, counted from the end of the earlier ones."
+        return Spacing(self.skipped[first:], self.rows[first:] - self.length(first))
+
+    def length(self, n_rows: int) -> int:
+        "How many rows the first `n_rows` make, with the empty ones between them."
+        return int(self.rows[n_rows - 1]) + 1 if n_rows else 0
+
+    def spread_cells(self, cells: Bools) -> Bools:
+        "A choice of cells, which takes none of the empty rows."
+        chosen = np.zeros((self.length(len(cells)), cells.shape[1]), dtype=bool)
+        chosen[self.rows] = cells
+        return chosen
+
     def spread(self, values: Floats) -> Floats:
         "The first rows of the panel, or all, with the empty ones between them."
-        rows = self.rows[: len(values)]
-        spread = np.full((rows.max(initial=-1) + 1, values.shape[1]), np.nan)
-        spread[rows] = values
+        spread = np.full((self.length(len(values)), values.shape[1]), np.nan)
+        spread[self.rows[: len(values)]] = values
         return spread
 
     def spread_panel(self, panel: Panel) -> Panel:
@@ -155,7 +168,4 @@ class Spacing:
 
     def shape(self, values: Floats, cells: Bools, causal: bool) -> GapShape:
         "The shape of some `cells` of `values`, as they lie among the empty rows."
-        missing = np.isnan(self.spread(values))
-        chosen = np.zeros(missing.shape, dtype=bool)
-        chosen[self.rows] = cells
-        return gap_shape(missing, chosen, causal)
+        return gap_shape(np.isnan(self.spread(values)), self.spread_cells(cells), causal)

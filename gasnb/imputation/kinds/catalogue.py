@@ -19,7 +19,7 @@ from .category import Category
 from .cumulative import Cumulative
 from .kind import Level, Positive, SeriesKind
 from .limited import Amount, Count, Share
-from ...panel.panel import Panel, with_origin, without_codes
+from ...panel.panel import Panel, with_values, without_codes
 
 # %% ../../../nbs/imputation/kinds/catalogue.ipynb #3877968a
 _IN_ORDER = [Level(), Positive(), Cumulative(), Category(), Angle(), Share(), Count(), Amount()]
@@ -67,7 +67,7 @@ class Kinds:
         if set(self.names) == {Level.name}:
             return panel
         columns = [kind.screened(values) for kind, values in zip(self, without_codes(panel).T, strict=True)]
-        return with_origin(Panel(panel.frame(np.column_stack(columns)), panel.labels, panel.history), panel.origin)
+        return with_values(panel, panel.frame(np.column_stack(columns)), panel.labels, panel.history)
 
     def forward(self, values: Floats, series: Ints | slice = slice(None)) -> Floats:
         "Modelling values of a panel, or of some cells of these `series`."

@@ -13,7 +13,8 @@ from ..candidates.candidate import Setting
 from .seasons import Seasons
 from .shifts import Shifts, coded_labels, of_series
 from .swings import Swings
-from ...panel.panel import Panel
+from ...panel.calendar import Calendar
+from ...panel.panel import Panel, last_rows
 
 # %% ../../../nbs/imputation/patterns/offset.ipynb #4ddeba88
 @dataclass(frozen=True, eq=False)
@@ -24,20 +25,22 @@ class Patterns:
     shifts: Shifts
     swings: Swings  # not taken out, but read by the bands
 
-    def offset(self, panel: Panel, series: Ints) -> Floats:
-        "Their sum (dates x series), where `series` are the modelled ones' positions in the panel."
-        seasons = self.seasons.at(self.seasons.clock.calendar(panel.data.index))
-        labels = of_series(coded_labels(panel, self.shifts.effects), series)
+    def _calendar(self, panel: Panel, first: int = 0) -> Calendar:
+        return self.seasons.clock.calendar(panel.data.index).take(slice(first, None))
+
+    def offset(self, panel: Panel, series: Ints, first: int = 0) -> Floats:
+        "Their sum from date `first` on (dates x series), where `series` are the modelled ones' positions in the panel."
+        seasons = self.seasons.at(self._calendar(panel, first))
+        labels = of_series(coded_labels(last_rows(panel, first), self.shifts.effects), series)
         return seasons + self.shifts.offset(labels)
 
     def setting(self, panel: Panel, series: Ints) -> Setting:
         "What a candidate may know of the modelled series, besides their values."
-        calendar = self.seasons.clock.calendar(panel.data.index)
-        return Setting(calendar, panel.labels.iloc[series], self.seasons.cycle, self.offset(panel, series))
+        return Setting(self._calendar(panel), panel.labels.iloc[series], self.seasons.cycle, self.offset(panel, series))
 
     def slots(self, panel: Panel) -> Ints:
         "The slot of each row, by which the swings are looked up."
-        return self.swings.slots(self.seasons.clock.calendar(panel.data.index))
+        return self.swings.slots(self._calendar(panel))
 
     def without_seasons(self) -> "Patterns":
         "For rows whose place in the cycle is unknown."

@@ -32,8 +32,8 @@ def coded_labels(panel: Panel, names: Iterable[str]) -> CodedLabels:
     "Some labels of a panel, on every date."
     coded = {}
     for name in names:
-        table = panel.history[name] if name in panel.history else panel.labels[[name]].T
-        codes, levels = pd.factorize(table.to_numpy().ravel())
+        table = panel.history[name].to_numpy() if name in panel.history else panel.labels[name].to_numpy()[None]
+        codes, levels = pd.factorize(table.ravel())
         on_every_date = np.broadcast_to(codes.reshape(table.shape), panel.data.shape)
         coded[name] = CodedLabel(on_every_date, pd.Index(levels, dtype=object))
     return coded
