@@ -241,12 +241,9 @@ book:
     - part: "Internals: New rows and causal fills"
       chapters:
         - imputation/forward/block.ipynb
-        - imputation/forward/trail.ipynb
         - imputation/forward/blend.ipynb
         - imputation/forward/trees.ipynb
         - imputation/forward/skips.ipynb
-        - imputation/forward/past.ipynb
-        - imputation/forward/arrival.ipynb
         - imputation/forward/learning.ipynb
         - imputation/forward/record.ipynb
         - imputation/forward/masks.ipynb
@@ -254,6 +251,9 @@ book:
         - imputation/rows/placing.ipynb
         - imputation/rows/guessing.ipynb
         - imputation/rows/filling.ipynb
+        - imputation/forward/arrival.ipynb
+        - imputation/forward/past.ipynb
+        - imputation/forward/trail.ipynb
     - part: "Internals: Constraints"
       chapters:
         - imputation/constraints/stage.ipynb
@@ -388,13 +388,13 @@ book:
         - score/hierarchical/scenarios.ipynb
         - score/hierarchical/inner.ipynb
         - score/hierarchical/steps.ipynb
-        - score/hierarchical/bundles.ipynb
         - score/hierarchical/solver.ipynb
-        - score/hierarchical/precisions.ipynb
         - score/hierarchical/patterns.ipynb
         - score/hierarchical/adjoint.ipynb
         - score/hierarchical/shocks.ipynb
         - score/hierarchical/matching.ipynb
+        - score/hierarchical/bundles.ipynb
+        - score/hierarchical/precisions.ipynb
     - part: "Internals: The jackknife"
       chapters:
         - jackknife/subsamples.ipynb
@@ -520,7 +520,6 @@ book:
     - part: "Internals: Foundations"
       chapters:
         - linalg/banded.ipynb
-        - linalg/wide_bands.ipynb
         - linalg/elimination.ipynb
         - linalg/sparse_blocks.ipynb
         - linalg/block_diagonal.ipynb
@@ -545,3 +544,4 @@ book:
         - loading/records.ipynb
         - loading/format_1.ipynb
         - loading/saved_files.ipynb
+        - linalg/wide_bands.ipynb
