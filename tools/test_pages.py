@@ -80,6 +80,12 @@ def test_no_cell_needs_a_later_one():
     assert {name: used for name, used in early.items() if used} == {}
 
 
+def test_no_notebook_patches_a_whole_namespace():
+    "In a reader's kernel a function's globals are the notebook's, so `patch.dict` would erase its new names."
+    pattern = re.compile(r"patch\.dict\([\w.]+__globals__")
+    assert [path for path in notebooks() if pattern.search(path.read_text(encoding="utf-8"))] == []
+
+
 @pytest.mark.parametrize("path", CHAPTER_PATHS, ids=lambda path: path.stem)
 def test_a_chapter_has_its_parts(path):
     cells = cells_of(path)

@@ -44,7 +44,7 @@ class _Bundle(NamedTuple):
 # %% ../../../nbs/score/hierarchical/bundles.ipynb #9879f132
 def _sort_terms(design: Design, n_terms: int) -> list[_Bundle]:
     "Two bundles that share out the first `n_terms` terms."
-    epochs, _ = np.indices(design.codes.shape[:2])
+    epochs: Ints = np.indices(design.codes.shape[:2])[0]
     singles = []
     for term in range(n_terms):
         groups = _split(epochs, design.codes[:, :, term])
