@@ -5,6 +5,7 @@
 # %% ../../nbs/core/optimise.ipynb #cdd18b76
 from __future__ import annotations
 
+import inspect
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -186,6 +187,12 @@ def _inverse_where_curved(curvature: Floats) -> tuple[Floats, Floats]:
     return inverse, directions[:, flat]
 
 # %% ../../nbs/core/optimise.ipynb #05788464
+def _depth_of_users_call() -> int:
+    "The caller's `stacklevel` for the line that entered gasnb. It varies, since a fit finds its errors on first need."
+    modules = [record.frame.f_globals.get("__name__", "") for record in inspect.stack(context=0)]
+    return max((depth for depth, name in enumerate(modules, 1) if name.startswith("gasnb.")), default=2)
+
+
 def covariance(objective: Objective, x: Floats, scores: Floats | None = None) -> Floats:
     """Estimate the covariance of a maximum-likelihood estimate.
 
@@ -206,5 +213,5 @@ def covariance(objective: Objective, x: Floats, scores: Floats | None = None) ->
         result[:, undetermined] = np.nan
         count = undetermined.sum()
         message = f"The Hessian is singular: {count} parameter(s) have no standard error. The estimates are kept."
-        warn(message, ConvergenceWarning, stacklevel=2)
+        warn(message, ConvergenceWarning, stacklevel=_depth_of_users_call())
     return result

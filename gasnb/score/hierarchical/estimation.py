@@ -5,7 +5,6 @@
 # %% ../../../nbs/score/hierarchical/estimation.ipynb #c1befd5e
 from __future__ import annotations
 
-import inspect
 from collections.abc import Mapping
 from itertools import product
 from typing import NamedTuple
@@ -13,8 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.cautions import silenced, warn
-from ...core.errors import ConvergenceWarning, InputError
+from ...core.errors import InputError
 from ...core.optimise import Optimum, covariance, jacobian, maximise
 from ...panel.panel import Panel
 from ...panel.types import ParamsLike
@@ -283,17 +281,6 @@ class EstimateCovariance(NamedTuple):
         return directions * np.sqrt(np.maximum(variances, 0))
 
 
-def _warn_if_singular(matrix: Floats) -> None:
-    "Warn of quantities with no variance. The user's line is at no fixed depth, since a fit finds them on first need."
-    count = np.isnan(np.diag(matrix)).sum()
-    if not count:
-        return
-    modules = [record.frame.f_globals.get("__name__", "") for record in inspect.stack(context=0)]
-    outermost = max((depth for depth, name in enumerate(modules, 1) if name.startswith("gasnb.")), default=1)
-    message = f"The Hessian is singular: {count} parameter(s) have no standard error. The estimates are kept."
-    warn(message, ConvergenceWarning, stacklevel=outermost + 1)
-
-
 def estimate_covariance(system: System, values: Floats, sandwich: bool = False) -> EstimateCovariance:
     """How sure the estimates are.
 
@@ -308,8 +295,6 @@ def estimate_covariance(system: System, values: Floats, sandwich: bool = False) 
     space = SearchSpace(system, values)
     likelihood = Likelihood(system)
     scores = jacobian(lambda x: likelihood.by_date(space.values(x)), space.x) if sandwich else None
-    with silenced(ConvergenceWarning):  # its warning would point here
-        of_free_numbers = covariance(space.objective(likelihood), space.x, scores)
-    _warn_if_singular(of_free_numbers)
+    of_free_numbers = covariance(space.objective(likelihood), space.x, scores)
     slope = space.slope(space.x)
     return EstimateCovariance(space, of_free_numbers * np.outer(slope, slope))
