@@ -7,6 +7,8 @@ import, and compiled kernels come from the cache.
 """
 
 import argparse
+import base64
+import io
 import json
 import os
 import re
@@ -60,6 +62,19 @@ def runnable(cells: list[Cell], slow: bool) -> Iterator[tuple[int, Cell]]:
             yield number, cell
 
 
+def with_small_figure(output: Cell) -> Cell:
+    "The output with its picture in 256 colours, which is a third of the size and enough for a plot."
+    from PIL import Image
+
+    if "image/png" not in output.get("data", {}):
+        return output
+    picture = Image.open(io.BytesIO(base64.b64decode("".join(output["data"]["image/png"]))))
+    file = io.BytesIO()
+    # This method keeps white exactly white, which the faster ones do not.
+    picture.convert("RGB").quantize(method=Image.Quantize.MAXCOVERAGE).save(file, "png", optimize=True)
+    return output | {"data": output["data"] | {"image/png": base64.b64encode(file.getvalue()).decode()}}
+
+
 def refresh(path: Path, slow: bool = False) -> None:
     "Execute a notebook and store its outputs. Hidden cells are left out of the book, so they store none."
     from execnb.shell import CaptureShell
@@ -74,7 +89,7 @@ def refresh(path: Path, slow: bool = False) -> None:
             outputs = shell.run(source(cell))
             if shell.exc:
                 raise RuntimeError(f"{path.name}, cell {number} failed") from shell.exc
-            cell["outputs"] = [] if "hide" in directives(cell) else outputs
+            cell["outputs"] = [] if "hide" in directives(cell) else list(map(with_small_figure, outputs))
     path.write_text(json.dumps(notebook, indent=1, sort_keys=True, ensure_ascii=False) + "\n", encoding="utf-8")
 
 

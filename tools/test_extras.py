@@ -19,6 +19,7 @@ from tools.notebooks import ROOT
 OURS = {"gasnb", "tools", "benchmarks"}
 DISTRIBUTIONS = {  # where the name to install differs from the name to import
     "IPython": "ipython",
+    "PIL": "pillow",
     "charset_normalizer": "charset-normalizer",
     "markdown_it": "markdown-it-py",
     "pypandoc": "pypandoc-binary",
