@@ -235,6 +235,7 @@ book:
         - imputation/draws/testing.ipynb
         - imputation/trials/methods.ipynb
         - imputation/trials/run.ipynb
+        - imputation/bands/memory.ipynb
         - imputation/bands/fitting.ipynb
         - imputation/bands/trends.ipynb
         - imputation/draws/panels.ipynb

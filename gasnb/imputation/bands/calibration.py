@@ -50,6 +50,7 @@ class Calibration:
     factors: Floats = field(default_factory=lambda: np.ones(len(Group)))
     degrees: Floats = field(default_factory=lambda: np.full(len(Group), np.inf))
     widening: float = 0.0
+    memory: float = np.inf  # of the errors, in dates
 
     @classmethod
     def untested(cls, n_series: int) -> "Calibration":
@@ -66,7 +67,8 @@ class Calibration:
 
     def caution(self, shape: GapShape) -> Floats:
         "The factor by which long gaps get wider bands than the blanked cells ask for."
-        return 1 + self.widening * np.log(np.maximum(shape.length / _WIDENED_FROM, 1))
+        outcomes = np.maximum(shape.length / self.memory, 1)
+        return 1 + self.widening * np.log(np.maximum(shape.length / _WIDENED_FROM, 1)) / outcomes
 
     def around(self, centre: Floats, shape: GapShape, signs: ErrorSigns) -> StudentT:
         "The distribution of some cells, given their centre."
@@ -176,7 +178,7 @@ def fit_student(ratios: Floats, worth: float) -> Tail:
 def with_tails(sized: Calibration, ratios: Floats, shape: GapShape) -> Calibration:
     "Add each group's Student-t, from absolute errors over their expected size."
     group = _GROUP[strata(shape)]
-    counts = evidence(shape)
+    counts = evidence(shape._replace(length=np.minimum(shape.length, sized.memory).astype(np.int64)))
     tails = [fit_student(ratios[group == each], counts[group == each].sum()) for each in Group]
     factors = np.array([tail.scale for tail in tails])
     return replace(sized, factors=factors, degrees=np.array([tail.degrees for tail in tails]))

@@ -7,12 +7,14 @@ __all__ = ['with_disagreement', 'Bands', 'calibrated', 'calibrate', 'distributio
 
 # %% ../../../nbs/imputation/bands/fitting.ipynb #31157ec6
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ...core.arrays import Floats
 from .calibration import Calibration, fit_size, with_tails
+from .memory import memory_of
 from .student import StudentT
 from ..candidates.candidate import Prior
 from ..trials.cells import Cells, ErrorSigns
@@ -53,6 +55,7 @@ def calibrated(blanked: Blanked, centre: Floats, signs: ErrorSigns) -> Bands:
         size[fold] = of_others.size(shape.take(fold), signs.take(fold))
     ratios = np.abs(errors) / size
     sized = fit_size(errors, shape, signs, blanked.n_series)
+    sized = replace(sized, memory=memory_of(errors / size, shape, blanked.cells.trial))
 
     scale = np.empty(len(errors))
     degrees = np.empty(len(errors))
