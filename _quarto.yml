@@ -526,6 +526,7 @@ book:
         - linalg/far_covariances.ipynb
         - core/results.ipynb
         - core/guarded.ipynb
+        - core/deferred.ipynb
         - core/optimise.ipynb
         - core/transforms.ipynb
         - core/parallel.ipynb

@@ -16,6 +16,7 @@ import pandas as pd
 from numpy.typing import NDArray
 from pandas.api.extensions import ExtensionArray
 
+from .deferred import Deferred, at_hand
 from .encoding import CONTAINERS, Encoded, Node
 from .registry import NewerFile
 
@@ -99,6 +100,9 @@ class Decoder(_ArrayDecoder):
 
     def read_dict(self, node: Node) -> dict[Hashable, object]:
         return {self.value(key): self.value(item) for key, item in node["items"]}
+
+    def read_deferred(self, node: Node) -> Deferred[object]:
+        return at_hand(self.value(node["value"]))
 
     def read_offset(self, node: Node) -> pd.offsets.BaseOffset:
         kind = getattr(pd.offsets, node["name"])

@@ -22,6 +22,7 @@ import pandas as pd
 from numpy.typing import NDArray
 from pandas.api.extensions import ExtensionArray
 
+from .deferred import Deferred
 from .errors import InputError
 from .registry import MACHINERY, Unreadable, field_names, tag_of
 
@@ -154,6 +155,8 @@ class Encoder(_ArrayEncoder):
     def _container(self, x: object) -> Node | None:
         if isinstance(x, tuple | list | frozenset) and type(x) in CONTAINERS.values():
             return _node(type(x).__name__, items=[self.value(item) for item in x])
+        if isinstance(x, Deferred):
+            return _node("deferred", value=self.value(x.get()))
         if isinstance(x, Mapping):
             return _node("dict", items=[[self.value(key), self.value(item)] for key, item in x.items()])
         if type(x) is np.ndarray or isinstance(x, ExtensionArray):

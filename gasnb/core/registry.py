@@ -93,6 +93,7 @@ TAGS = {
     # The machinery that extends a fill
     "machinery": "imputation.machinery.Machinery",
     "learned model": "imputation.machinery.LearnedModel",
+    "for new rows": "imputation.forward.learning.ForNewRows",
     "patterns": "imputation.patterns.offset.Patterns",
     "seasons": "imputation.patterns.seasons.Seasons",
     "profile": "imputation.patterns.profiles.Profile",

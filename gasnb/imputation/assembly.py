@@ -10,8 +10,10 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 
 from ..core.arrays import Ints
+from ..core.deferred import Deferred, at_hand
 from .bands.student import StudentT
 from .bands.tails import Tails, runaway_note
 from .distribution import Distribution
@@ -41,7 +43,7 @@ class Modelled(NamedTuple):
     gaps: StudentT
     tails: Tails
     evidence: Evidence
-    for_new_rows: ForNewRows
+    for_new_rows: Deferred[ForNewRows]
     for_draws: tuple[DrawTrial, ...]
     corrections: tuple[str, ...]  # in words
 
@@ -51,8 +53,11 @@ class Modelled(NamedTuple):
 
     def learned_model(self) -> LearnedModel:
         estimate = self.outcome.estimate
-        blend, bands, _ = self.for_new_rows
-        return LearnedModel(estimate.model, estimate.params, self.series, self.outcome.patterns, bands, blend)
+        return LearnedModel(estimate.model, estimate.params, self.series, self.outcome.patterns, self.for_new_rows)
+
+    def forward_test(self) -> Deferred[pd.DataFrame | None]:
+        for_new_rows = self.for_new_rows  # and not `self`, whose cells need not stay in memory
+        return Deferred(lambda: for_new_rows.get().validation)
 
 
 def _without(proxies: tuple[Proxy, ...], series: Ints) -> tuple[Proxy, ...]:
@@ -106,7 +111,7 @@ def assemble(
         validation=evidence.validation,
         calibration=evidence.calibration,
         weights=evidence.weights,
-        forward_validation=modelled.for_new_rows.validation if modelled else None,
+        forward_test=modelled.forward_test() if modelled else at_hand(None),
         series_tests=evidence.by_series,
         error_range=evidence.error_range,
         learned_dates=len(trusted),

@@ -13,6 +13,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.arrays import Bools, Floats, Ints
+from ..core.deferred import Deferred, at_hand
 from ..core.errors import InputError
 from ..core.registry import Unreadable
 from .bands.calibration import Calibration
@@ -21,6 +22,7 @@ from .bands.tails import Tails
 from .candidates.candidate import Setting
 from .draws.testing import DrawTrial
 from .forward.blend import ForwardBlend
+from .forward.learning import ForNewRows
 from .forward.past import Past
 from .forward.skips import Spacing
 from .forward.trail import Trail
@@ -63,8 +65,19 @@ class LearnedModel:
     params: pd.Series
     series: Ints
     patterns: Patterns
-    bands: Calibration  # of the model; with a forward blend, of that blend in gaps that close again
-    forward: ForwardBlend | None
+    for_new_rows: Deferred[ForNewRows]
+
+    @property
+    def forward(self) -> ForwardBlend | None:
+        return self.for_new_rows.get().blend
+
+    @property
+    def bands(self) -> Calibration:
+        "Of the model; with a forward blend, of that blend in gaps that close again."
+        return self.for_new_rows.get().bands
+
+    def _with_forward(self, forward: ForwardBlend | None) -> "LearnedModel":
+        return replace(self, for_new_rows=at_hand(self.for_new_rows.get()._replace(blend=forward)))
 
     def offset(self, panel: Panel) -> Floats:
         "What the model does not see of its series."
@@ -81,7 +94,7 @@ class LearnedModel:
     def without_seasons(self) -> "LearnedModel":
         "For rows whose dates are unknown. The trees read the date, so they go too."
         forward = replace(self.forward, trees=()) if self.forward and self.patterns.seasons.found else self.forward
-        return replace(self, patterns=self.patterns.without_seasons(), forward=forward)
+        return replace(self._with_forward(forward), patterns=self.patterns.without_seasons())
 
     def _by_trees(self, panel: Panel, plain: Floats, first: int, causal: bool) -> Floats:
         kept = self.forward.trees if self.forward else ()
@@ -120,7 +133,7 @@ class LearnedModel:
             return self
         offset = self.offset(panel)[: len(history)] if offset is None else offset
         filled = None if causal or not len(history) else history[:, self.series] - offset
-        return replace(self, forward=self.forward.ready(x[: len(history), self.series] - offset, filled))
+        return self._with_forward(self.forward.ready(x[: len(history), self.series] - offset, filled))
 
     def predict(
         self, panel: Panel, x: Floats, history: Floats, causal: bool, spacing: Spacing | None = None
@@ -140,7 +153,7 @@ class LearnedModel:
             trail = Trail.empty(len(self.series)).after(spacing.spread(plain[:first]))
             of_trees = self._by_trees(panel, plain, first, causal=True)
             student, forward = self.forward.follow(plain[first:], trail, spacing.since(first), of_trees)
-            after = replace(self, forward=forward)
+            after = self._with_forward(forward)
             by_model = _closing(gaps) & (not causal)
             if by_model.any():
                 student = student.where(~by_model, self._by_model(panel, plain, plain_history, causal, spacing))
@@ -160,7 +173,7 @@ class LearnedModel:
         plain = x[:, self.series] - backdrop.offset
         no_trees = np.full(plain.shape, np.nan)
         student, forward = self.forward.follow(plain, trail.of_series(self.series), spacing, no_trees)
-        return replace(self, forward=forward)._with_patterns(student, np.isnan(plain), backdrop, by_model=False)
+        return self._with_forward(forward)._with_patterns(student, np.isnan(plain), backdrop, by_model=False)
 
     def _with_patterns(self, student: StudentT, gaps: Bools, backdrop: Backdrop, by_model: Bools | bool) -> Predicted:
         "The distributions of some `gaps`, with the patterns put back."

@@ -16,6 +16,7 @@ import pandas as pd
 
 from ..core import storage
 from ..core.arrays import Ints
+from ..core.deferred import Deferred
 from ..core.errors import InputError, check_count, name_some
 from ..core.parallel import one_blas_thread
 from ..core.registry import Unreadable
@@ -60,16 +61,14 @@ class Imputation(Views):
         validation: The errors on blanked cells, by kind of gap.
         calibration: The share of the blanked cells inside bands of several levels.
         weights: The mean weight of each candidate, by kind of gap.
-        forward_validation: The errors on blanked cells that were filled without later dates, as new rows are, by how
-            long the gap had lasted. None for a single model.
     """
 
     method: str
     validation: pd.DataFrame
     calibration: pd.DataFrame
     weights: pd.DataFrame
-    forward_validation: pd.DataFrame | None
     # The rest is the package's own, and may change between releases.
+    forward_test: Deferred[pd.DataFrame | None]
     series_tests: pd.DataFrame  # by the series' positions
     error_range: tuple[float, float] | None  # of the real gaps' error, over the test's
     learned_dates: int  # how many of the first dates the stages were learned from
@@ -119,6 +118,11 @@ class Imputation(Views):
         table.insert(0, "filled", imputed.sum().to_numpy())
         return table
 
+    @property
+    def forward_validation(self) -> pd.DataFrame | None:
+        "The errors on blanked cells filled without later dates, by how long the gap had lasted. None for one model."
+        return self.forward_test.get()
+
     @cached_property
     def draw_validation(self) -> pd.DataFrame:
         "How often draws of blanked cells held their true volatility, autocorrelation, correlation and mean."
@@ -131,7 +135,8 @@ class Imputation(Views):
         panel = self.panel
         notes = [*self.remarks, *code_notes(panel), *self.screen.notes(self.panel_in_parts)]
         notes += [*self._floor_notes, *kind_notes(self), *known_notes(self.joined)]
-        notes += refit_notes(self.track_record, tested_ratio(self), self.learned_dates, len(panel.data))
+        if len(panel.data) > self.learned_dates:
+            notes += refit_notes(self.track_record, tested_ratio(self), self.learned_dates, len(panel.data))
         if not (self.constraints and self.constraints.rules.identities):
             notes += self._identity_notes
         left = panel.data.isna() & ~self.imputed

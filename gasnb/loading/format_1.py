@@ -14,11 +14,13 @@ import numpy as np
 import pandas as pd
 
 from ..core.decoding import Decoder
+from ..core.deferred import at_hand
 from ..core.encoding import Node
 from ..imputation.bands.calibration import Calibration
 from ..imputation.bands.student import StudentT
 from ..imputation.bands.tails import Reach, Tails
 from ..imputation.distribution import Distribution
+from ..imputation.forward.learning import ForNewRows
 from ..imputation.forward.record import TrackRecord
 from ..imputation.grid import outlook_of
 from ..imputation.kinds.bounds import Bounds
@@ -135,9 +137,8 @@ def _learned_model(engine: Old, names: pd.Index) -> LearnedModel:
     bands = engine.bands
     coefficients = np.append(bands.coefficients, np.zeros(len(SwingSigns._fields)))
     calibration = Calibration(bands.by_series, coefficients, bands.factors, bands.tails, bands.caution)
-    return LearnedModel(
-        engine.model, _with_plain_names(engine.params, names), engine.series, patterns, calibration, forward=None
-    )
+    for_new_rows = at_hand(ForNewRows(blend=None, bands=calibration, validation=None))
+    return LearnedModel(engine.model, _with_plain_names(engine.params, names), engine.series, patterns, for_new_rows)
 
 
 def _imputation(old: Old) -> Imputation:
@@ -159,7 +160,7 @@ def _imputation(old: Old) -> Imputation:
         validation=old.validation,
         calibration=old.calibration,
         weights=old.weights,
-        forward_validation=None,
+        forward_test=at_hand(None),
         series_tests=no_evidence().by_series,
         error_range=None,
         learned_dates=len(old.panel.data),  # the file does not say which were appended

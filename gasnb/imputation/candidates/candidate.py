@@ -15,7 +15,7 @@ from typing import NamedTuple, TypeVar, cast
 import numpy as np
 import pandas as pd
 
-from ...core.arrays import Bools, Floats
+from ...core.arrays import Bools, Floats, divided
 from ..patterns.cycles import Cycle, Fold
 from ...kalman.autoregression import Autoregression
 from ...kalman.bridge.terms import Terms
@@ -24,6 +24,10 @@ from ...panel.calendar import Calendar
 # %% ../../../nbs/imputation/candidates/candidate.ipynb #b53d06bd
 Work = TypeVar("Work")
 FAILURES = (ArithmeticError, ValueError, RuntimeError, MemoryError)  # that leave a candidate out; others are faults
+
+
+# The size of the week's changes over that of the others. At this ratio, it has a third of their variance.
+_MARKED_WEEK = 0.7
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +43,15 @@ class Setting:
     def fold(self) -> Fold | None:
         "Each row's day and slot, if the panel has a short cycle."
         return self.cycle.fold(self.calendar) if self.cycle and self.calendar else None
+
+    def runs_by_clock(self, values: Floats) -> bool:
+        "Whether the place in the short cycle may bear on how the `values`, which lack the offset, behave."
+        if self.cycle is None or self.cycle.name != "week":
+            return self.cycle is not None
+        of_offset = np.abs(np.diff(np.broadcast_to(self.offset, values.shape), axis=0))
+        of_rest = np.abs(np.diff(values, axis=0))
+        shares = divided(np.sum(of_offset, axis=0, where=~np.isnan(of_rest)), np.nansum(of_rest, axis=0))
+        return bool(shares.max() > _MARKED_WEEK)
 
 
 @dataclass
@@ -107,6 +120,7 @@ class Candidate(ABC):
 
     name: str  # as `result.weights` shows it; the docstring explains it in the summary
     prior = Prior(shallow=0.1, deep=0.1)  # a modest say, which the blanked cells can raise or silence
+    seldom_applies = False  # if true, and it does not apply to the real gaps, no trial asks it
     ignores_seasons = False  # if true, its last word is on the data with the seasons left in
 
     def applies(self, bench: Workbench) -> bool:

@@ -43,7 +43,7 @@ class Target(NamedTuple):
 
 _LEAST_OBSERVATIONS = 400  # a few stretches for each half of the contest, and cases for twenty leaves
 _MOST_TARGETS = 8
-_FEW_TARGETS = 3  # so few are worth trees whenever there is a daily cycle
+_FEW_TARGETS = 3  # so few are worth trees whenever the panel runs by the clock
 _NEARLY_ALL = 0.9  # of the gaps; series with the rest are not worth trees
 _WORTHWHILE = 0.4  # of the gaps, which the targets must hold
 _CLEAR_GAIN = 0.08  # linear panels of prices and rates stay below this
@@ -60,7 +60,7 @@ def targets(values: Floats, setting: Setting) -> list[Target]:
     chosen = most_first[: np.searchsorted(held, _NEARLY_ALL * held[-1]) + 1]
     filled = interpolate(values) + setting.offset
     departures = filled - moving_mean(filled, STRETCH)
-    by_clock = setting.cycle is not None and len(chosen) <= _FEW_TARGETS
+    by_clock = len(chosen) <= _FEW_TARGETS and setting.runs_by_clock(values)
     found = []
     for i in chosen:
         drivers = _drivers_of(i, 1.0 * missing, departures)
@@ -115,6 +115,7 @@ class Drivers(Candidate):
 
     name = "trees"
     prior = Prior(shallow=0.3, deep=0.5)
+    seldom_applies = True
 
     def applies(self, bench: Workbench) -> bool:
         return bool(bench.once(_targets))

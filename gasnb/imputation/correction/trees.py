@@ -147,6 +147,11 @@ def _worth_trying(trials: Trials, outcome: Outcome, blanked: Blanked) -> bool:
     )
 
 
+def _runs_by_clock(trials: Trials, outcome: Outcome) -> bool:
+    setting = outcome.patterns.setting(trials.panel, np.arange(len(trials.series)))
+    return setting.runs_by_clock(trials.panel.values - setting.offset)
+
+
 def _hands(shape: GapShape, n_dates: int) -> Ints:
     stretch = shape.date // (2 * n_dates // _GAPS_IN_PANEL + 1)
     return np.unique(stretch, return_inverse=True)[1] % _HANDS
@@ -170,7 +175,8 @@ def correct(trials: Trials, outcome: Outcome, blanked: Blanked, weighing: Weighi
     if hand.max() < _HANDS - 1:
         return correction
     scores = divided(errors[which], size)
-    learned = _learn(inputs, scores, hand, with_trees=cycle is not None and len(scores) >= _LEAST_FOR_TREES)
+    with_trees = len(scores) >= _LEAST_FOR_TREES and _runs_by_clock(trials, outcome)
+    learned = _learn(inputs, scores, hand, with_trees)
     usual_size = divided(np.bincount(shape.series, size), np.bincount(shape.series))[shape.series]
     share, gain = _best_share(scores, learned.out_of_sample, weights=divided(size, usual_size))
     if not share:

@@ -14,6 +14,8 @@ import numpy as np
 import pandas as pd
 
 from ...core.arrays import Bools, Floats
+from ...core.deferred import Deferred
+from ...core.parallel import one_blas_thread
 from ..bands.calibration import Calibration
 from ..bands.fitting import calibrate, calibrated
 from ..candidates.candidate import Forward, Setting
@@ -112,10 +114,9 @@ def _taking_part(outcome: Outcome, parts: Sequence[Cells], causal: bool) -> dict
     }
 
 
-def learn_for_new_rows(
+def _learn(
     trusted: Floats, units: Units, trials: Trials, outcome: Outcome, blanked: Blanked, options: FillOptions, n_jobs: int
 ) -> ForNewRows:
-    "Weigh, calibrate and test the fill of new rows. `blanked` are the cells of the main trials."
     models = outcome.estimate.forward
     if not models:
         (fill,) = blanked.cells.fills.values()
@@ -132,8 +133,7 @@ def learn_for_new_rows(
     if chosen:
         priors[Drivers.name] = Drivers.prior
         parts = [_backtest_of_trees(cells, masks, plain, setting, chosen) for cells in parts]
-    none = outcome.real.take(np.zeros(len(outcome.real.trial), dtype=bool))
-    cells = Cells.joined([none._replace(fills=dict.fromkeys(priors, np.zeros(0))), *parts])
+    cells = Cells.joined([outcome.real._replace(fills=dict.fromkeys(priors, np.zeros(0))), *parts])
 
     one_sided = in_folds(cells.with_swings(outcome.patterns, trials.panel), trials.panel.values)
     weighing = weigh(one_sided, list(priors.values()))
@@ -146,3 +146,17 @@ def learn_for_new_rows(
     kept = tuple(keep_trees(plain, setting, target) for target in chosen)
     blend = ForwardBlend(tuple(trials.blocks), models, priors, weighing.weights, bands.calibration, two_sided, kept)
     return ForNewRows(blend, of_closed, table)
+
+
+def learn_for_new_rows(
+    trusted: Floats, units: Units, trials: Trials, outcome: Outcome, blanked: Blanked, options: FillOptions, n_jobs: int
+) -> Deferred[ForNewRows]:
+    "Weigh, calibrate and test the fill of new rows, once that is wanted. `blanked` are the cells of the main trials."
+    no_cells = outcome.real.take(np.zeros(len(outcome.real.trial), dtype=bool))
+    learned = outcome._replace(real=no_cells, blanked=no_cells)  # the cells would take much memory while they wait
+
+    def work() -> ForNewRows:
+        with one_blas_thread():
+            return _learn(trusted, units, trials, learned, blanked, options, n_jobs)
+
+    return Deferred(work)

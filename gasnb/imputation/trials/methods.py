@@ -20,7 +20,13 @@ from ...core.cautions import silenced
 from ...core.errors import ConvergenceWarning
 from ..candidates.bridge import after_rounds, bridge_deviation, groundwork, unstandardised
 from ..candidates.candidate import Candidate, Prior, Setting, Workbench
-from ..candidates.catalogue import CANDIDATES, best_deviation, forward_candidates, run_candidates
+from gasnb.imputation.candidates.catalogue import (
+    CANDIDATES,
+    best_deviation,
+    forward_candidates,
+    hopeless_candidates,
+    run_candidates,
+)
 from ..candidates.trend import follow_trends
 from ..forward.block import ForwardBlock
 from ..models import FillingModel, MethodLike, cannot_fill, kind_of_fill, model_named
@@ -49,6 +55,7 @@ class Task:
     offset: Floats  # those and the seasons
     seasonal: bool
     setting: Setting
+    skipped: frozenset[str] = frozenset()  # the candidates that are of no use for the real gaps
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,6 +95,10 @@ class Method(ABC, Generic[Learned]):
     def estimate(self, trials: Trials, learned: Sequence[Learned]) -> Estimate:
         "The model that extends the fill, from what was learned in each block of the real gaps."
 
+    def hopeless(self, task: Task) -> frozenset[str]:
+        "The candidates that no trial need run, judged by a `task` of the real gaps."
+        return frozenset()
+
     def prior(self, name: str, learned: Learned) -> Prior:
         "The weight of one of its fills, before any evidence."
         return Candidate.prior
@@ -108,7 +119,7 @@ class Blend(Method[BlockModels]):
     def fill(self, task: Task, plain: Floats) -> Filled[BlockModels]:
         terms = task.trials.terms[task.block]
         bench = Workbench(plain, task.wanted, terms, task.setting)
-        failures = run_candidates(bench)
+        failures = run_candidates(bench, task.skipped)
         for candidate in CANDIDATES:
             if task.seasonal and candidate.ignores_seasons and candidate.name in bench.fills:
                 with_seasons = Workbench(task.values - task.shift, task.wanted, terms, task.setting)
@@ -116,6 +127,10 @@ class Blend(Method[BlockModels]):
         forward = ForwardBlock(forward_candidates(bench) if task.trial == REAL else {})
         models = BlockModels(self._bridge(task, bench), forward)
         return Filled(bench.fills, best_deviation(bench), bench.once(bridge_deviation), models, failures)
+
+    def hopeless(self, task: Task) -> frozenset[str]:
+        plain = task.values - task.offset
+        return hopeless_candidates(Workbench(plain, task.wanted, task.trials.terms[task.block], task.setting))
 
     def _bridge(self, task: Task, bench: Workbench) -> BridgeProcess:
         process = bench.once(groundwork).process
@@ -132,6 +147,9 @@ class Blend(Method[BlockModels]):
 
 class CausalBlend(Blend):
     "The candidates that can look forward only."
+
+    def hopeless(self, task: Task) -> frozenset[str]:
+        return frozenset()
 
     def fill(self, task: Task, plain: Floats) -> Filled[BlockModels]:
         learned = slice(task.trials.learned_dates)

@@ -57,6 +57,7 @@ class _Batch(Generic[Learned]):
     method: Method[Learned]
     blocks: Sequence[Block]
     seasons: Seasons  # of the real gaps
+    skipped: frozenset[str] = frozenset()
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,12 +94,10 @@ def _seasons_in(batch: _Batch[Learned], trial: int, series: Ints) -> Seasons:
     return batch.seasons.refitted(values - shift, trials.calendar)
 
 
-def _run_task(batch: _Batch[Learned], trial_and_block: tuple[int, int]) -> _Done[Learned]:
-    trial, block_number = trial_and_block
+def _task(batch: _Batch[Learned], trial: int, block_number: int) -> Task:
     trials = batch.trials
     block = batch.blocks[block_number]
-    first = 0 if trial == REAL else trials.first
-    dates = slice(first, None)
+    dates = slice(0 if trial == REAL else trials.first, None)
 
     values = np.array(trials.panel.data.iloc[dates, block.series], order="C")
     wanted = np.isnan(values) if trial == REAL else trials.masks[trial][dates, block.series]
@@ -108,8 +107,14 @@ def _run_task(batch: _Batch[Learned], trial_and_block: tuple[int, int]) -> _Done
     seasons = _seasons_in(batch, trial, block.series)
     offset = seasons.at(calendar) + shift
     setting = Setting(calendar, trials.panel.labels.iloc[block.series], seasons.cycle, offset)
-    task = Task(trials, trial, block_number, values, wanted, shift, offset, seasons.found, setting)
-    plain = values - offset
+    return Task(trials, trial, block_number, values, wanted, shift, offset, seasons.found, setting, batch.skipped)
+
+
+def _run_task(batch: _Batch[Learned], trial_and_block: tuple[int, int]) -> _Done[Learned]:
+    task = _task(batch, *trial_and_block)
+    block = batch.blocks[task.block]
+    first = len(batch.trials.panel.data) - len(task.values)
+    plain = task.values - task.offset
     filled = batch.method.fill(task, plain)
     return _Done(_cells(task, plain, filled, block, first), filled.learned, filled.failures)
 
@@ -172,6 +177,8 @@ def _no_seasons(trials: Trials) -> Seasons:
 def run_trials(trials: Trials, method: Method[Learned], n_jobs: int) -> Outcome:
     "Fill the real gaps and every mask."
     batch = _batch(trials, method, _seasons(trials) if method.takes_out_seasons else _no_seasons(trials))
+    # A candidate must fill every block, so the first is enough to rule one out.
+    batch = replace(batch, skipped=method.hopeless(_task(batch, REAL, 0)))
     done = _run(batch, [REAL, *range(len(trials.masks))], n_jobs)
     swings = fit_swings(trials.panel.values, batch.seasons.cycle, trials.calendar)
     patterns = Patterns(batch.seasons, trials.shifts[REAL], swings)
