@@ -8,7 +8,7 @@ __all__ = ['stack']
 # %% ../../nbs/imputation/stacking.ipynb #44f11c6c
 import numpy as np
 
-from ..core.arrays import Bools, Floats
+from ..core.arrays import Bools, Floats, floats
 from ..core.kernel import kernel
 
 # %% ../../nbs/imputation/stacking.ipynb #6fc2bcc9
@@ -97,26 +97,34 @@ _SMOOTHING = 0.003  # errors under a twentieth of the typical one count as squar
 
 
 @kernel(reorder=True)
-def stack(errors: Floats, evidence: Floats, prior: Floats, strength: float) -> Floats:
-    "Equation (1), for `errors` (cells x candidates) of typical size one. `evidence` is v, and `strength` is lambda."
-    size = len(prior)
+def _stack(errors: Floats, evidence: Floats, prior: Floats, strength: float) -> Floats:
+    "Here `errors` is candidates x cells, so that the long loops run along its rows."
+    size, cells = errors.shape
     weights = np.empty(size)
     normal = np.empty((size, size))
     pull = np.empty(size)
+    shares = np.empty(cells)
     for a in range(size):
         weights[a] = prior[a]
         pull[a] = strength * prior[a]
+
     for _ in range(_ROUNDS):
-        for a in range(size):
-            for b in range(size):
-                normal[a, b] = strength if a == b else 0.0
-        for cell in range(len(evidence)):
+        for cell in range(cells):
             blended = 0.0
             for a in range(size):
-                blended += weights[a] * errors[cell, a]
-            share = evidence[cell] / np.sqrt(blended**2 + _SMOOTHING)
-            for a in range(size):
-                for b in range(size):
-                    normal[a, b] += share * errors[cell, a] * errors[cell, b]
+                blended += weights[a] * errors[a, cell]
+            shares[cell] = evidence[cell] / np.sqrt(blended**2 + _SMOOTHING)
+        for a in range(size):
+            for b in range(a + 1):
+                total = strength if a == b else 0.0
+                for cell in range(cells):
+                    total += shares[cell] * errors[a, cell] * errors[b, cell]
+                normal[a, b] = total
+                normal[b, a] = total
         _on_simplex(normal, pull, weights)
     return weights
+
+
+def stack(errors: Floats, evidence: Floats, prior: Floats, strength: float) -> Floats:
+    "Equation (1), for `errors` (cells x candidates) of typical size one. `evidence` is v, and `strength` is lambda."
+    return _stack(floats(errors.T), evidence, prior, strength)

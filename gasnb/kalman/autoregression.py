@@ -54,6 +54,7 @@ class Autoregression:
 # %% ../../nbs/kalman/autoregression.ipynb #cdcfa9f1
 _SETTLING = 200  # dates, by which the slowest motion has taken over; its growth is measured over as many more
 _PATHS = 2
+_STRIDE = 10  # dates between two measurements of the size: too few for it to overflow
 
 
 def _growth(transition: Floats) -> float:
@@ -61,8 +62,9 @@ def _growth(transition: Floats) -> float:
     p, width = transition.shape
     state = np.random.default_rng(0).normal(size=(width, _PATHS))
     log_growth = 0.0
-    for date in range(2 * _SETTLING):
-        state = np.vstack([state[p:], transition @ state])
+    for date in range(0, 2 * _SETTLING, _STRIDE):
+        for _ in range(_STRIDE):
+            state = np.concatenate([state[p:], transition @ state])
         size = np.linalg.norm(state)
         if size == 0:
             return 0.0

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints, floats
+from ..core.arrays import Bools, Floats, Ints
 
 # %% ../../nbs/panel/gaps.ipynb #189ca881
 class Gap(IntEnum):
@@ -118,16 +118,15 @@ def gap_runs(missing: Bools) -> Runs:
 # %% ../../nbs/panel/gaps.ipynb #3d744c82
 def interpolate(values: Floats, causal: bool = False, time: Floats | None = None) -> Floats:
     "Join the observations by straight lines or, if `causal`, carry the last one forward. An empty series stays empty."
-    filled = values.copy()
-    dates = np.arange(len(values))
-    time = floats(dates) if time is None else time
-    for i in np.flatnonzero(np.isnan(values).any(axis=0)):
-        seen = dates[~np.isnan(values[:, i])]
-        if not len(seen):
-            continue
-        read_at = dates
+    by_series = values.T.copy()
+    missing = np.isnan(by_series)
+    time = np.arange(len(values), dtype=float) if time is None else time
+    for i in np.flatnonzero(missing.any(axis=1) & ~missing.all(axis=1)):
+        (gaps,) = missing[i].nonzero()
+        (seen,) = (~missing[i]).nonzero()
+        read_at = gaps
         if causal:
-            latest = np.searchsorted(seen, dates, side="right") - 1
+            latest = np.searchsorted(seen, gaps) - 1
             read_at = seen[np.maximum(latest, 0)]
-        filled[:, i] = np.interp(time[read_at], time[seen], values[seen, i])
-    return filled
+        by_series[i, gaps] = np.interp(time[read_at], time[seen], by_series[i, seen])
+    return by_series.T.copy()

@@ -81,7 +81,7 @@ def follow_shocks(links: DriftingLinks, filled: Floats) -> None:
         for link in range(n_links):
             shock = 0.0
             for a in range(cells.shape[1]):
-                shock += forms[stretch[t], link, a] * flat[t * filled.shape[1] + cells[link, a]]
+                shock += forms[unsigned(stretch[t]), link, a] * flat[unsigned(t * filled.shape[1] + cells[link, a])]
             squares[t, link] = CHAINS * precisions[t, link] * shock**2
 
     later = np.zeros((count, n_links))
@@ -99,9 +99,21 @@ def follow_shocks(links: DriftingLinks, filled: Floats) -> None:
 _OBSERVED = -1  # in place of a gap's number
 
 
+class _InUse(NamedTuple):
+    "Each link's cells that have a weight, in the order of the panel. About half of a form is padding."
+
+    places: Ints  # links x cells: places in the form, those in use first
+    counts: Ints
+
+
+def _in_use(links: DriftingLinks) -> _InUse:
+    used = links.forms.any(axis=0)
+    return _InUse(np.argsort(np.where(used, links.cells, np.inf), axis=1), used.sum(axis=1))
+
+
 @kernel(reorder=True)
 def _add_links(
-    links: DriftingLinks, flat: Floats, gap_at: Ints, starts: Ints, p: int, band: Floats, pull: Floats
+    links: DriftingLinks, in_use: _InUse, flat: Floats, gap_at: Ints, starts: Ints, p: int, band: Floats, pull: Floats
 ) -> None:
     "Add every link of every window to J (`band`) and g (`pull`). `gap_at` numbers the gaps of the `flat` panel."
     cells, forms, stretch, precisions = links
@@ -111,20 +123,23 @@ def _add_links(
         for link in range(len(cells)):
             count = 0
             known = 0.0
-            for a in range(cells.shape[1]):
-                weight = forms[stretch[t], link, a]
-                cell = unsigned(t * p + cells[link, a])
+            for a in range(in_use.counts[link]):
+                place = unsigned(in_use.places[link, a])
+                weight = forms[unsigned(stretch[t]), link, place]
+                cell = unsigned(t * p + cells[link, place])
                 known += weight * flat[cell]
-                if weight != 0 and gap_at[cell] != _OBSERVED:
-                    gaps[count] = gap_at[cell]
-                    on_gaps[count] = weight
-                    count += 1
+                # An observed cell is written too, and then overwritten: a branch here would often be guessed wrongly.
+                gaps[unsigned(count)] = gap_at[cell]
+                on_gaps[unsigned(count)] = weight
+                count += gap_at[cell] != _OBSERVED
             for a in range(count):
                 weight = precisions[t, link] * on_gaps[a]
-                pull[gaps[a]] -= weight * known
-                for b in range(a + 1):  # each pair once: no cell has two weights in one link
-                    column = unsigned(min(gaps[a], gaps[b]))
-                    band[unsigned(starts[column] + abs(gaps[a] - gaps[b]))] += weight * on_gaps[b]
+                pull[unsigned(gaps[a])] -= weight * known
+                column = starts[unsigned(gaps[a])] - gaps[a]
+                b = a
+                while b < count:  # too short a loop to be worth the vector code that `for` would get
+                    band[unsigned(column + gaps[unsigned(b)])] += weight * on_gaps[unsigned(b)]
+                    b += 1
 
 
 class DriftingConditional(Conditional):
@@ -138,7 +153,7 @@ class DriftingConditional(Conditional):
     def _add_windows(self, flat: Floats, band: Floats, pull: Floats) -> None:
         gap_at = np.full(len(flat), _OBSERVED)
         gap_at[self._layout.cells] = np.arange(len(pull))
-        _add_links(self._links, flat, gap_at, self._starts, self._layout.p, band, pull)
+        _add_links(self._links, _in_use(self._links), flat, gap_at, self._starts, self._layout.p, band, pull)
 
     def with_gaps(self, missing: Bools) -> "DriftingConditional":
         return DriftingConditional(self.mean, missing, self._links, self._energy.first)

@@ -60,7 +60,7 @@ class Timeline(NamedTuple):
 
 
 _LONG_LAG_DISCOUNT = 0.25  # a lag's weight falls as this power, since long lags are measured worse
-_LEAST_DECAY = 1e-12  # as good as none, and the filter can divide by its square
+_LEAST_DECAY = 1e-12  # as good as none; far smaller numbers would slow the processor
 
 
 def _row_lags(n: int) -> Ints:
@@ -124,16 +124,18 @@ _LEAST_NOISE = 1e-6  # of the shortest lag's variogram, for the same reason
 
 
 def _components(series: Floats, timeline: Timeline) -> Components:
-    "Fit equation (1) by its relative errors."
+    "Fit equation (1) by its relative errors. Most components get no variance, and are left out."
     variogram = _measured_variogram(series, timeline)
-    seen = variogram > 0
-    if seen.sum() < _LEAST_LAGS:
+    (seen,) = variogram.nonzero()
+    if len(seen) < _LEAST_LAGS:
         return Components(timeline.decay[:, -1:].copy(), np.ones(1), _LEAST_VARIANCE)
-    variogram = variogram[seen] / variogram[seen].mean()
+
+    variogram = variogram[seen] / variogram[seen[0]]
     weight = timeline.weights[seen]
     solution, _ = nnls(timeline.shapes[seen] * (weight / variogram)[:, None], weight, maxiter=500)
-    noise, *variances = solution
-    return Components(timeline.decay, floats(variances) + _LEAST_VARIANCE, float(noise + _LEAST_NOISE * variogram[0]))
+    variances = solution[1:]
+    (kept,) = variances.nonzero()
+    return Components(timeline.decay.take(kept, axis=1), variances[kept], solution[0] + _LEAST_NOISE)
 
 # %% ../../../nbs/imputation/candidates/kriging.ipynb #85cd7b83
 @kernel(inline=True)
@@ -148,12 +150,12 @@ def _filter(series: Floats, decay: Floats, variances: Floats, noise: float, gain
         error_variance = noise
         for i in range(m):
             state[i] *= decay[t, i]
-            # The shock's variance, or on the first date the component's own, ready to be scaled below.
-            covariance[i, i] += variances[i] * (1 / decay[t, i] ** 2 - (1 if t else 0))
-            with_series[i] = 0.0
+            shock = variances[i] * (1 - decay[t, i] ** 2 if t else 1.0)  # on the first date, its whole variance
+            with_series[i] = shock
             for j in range(m):
                 covariance[i, j] *= decay[t, i] * decay[t, j]
                 with_series[i] += covariance[i, j]
+            covariance[i, i] += shock
             error -= state[i]
             error_variance += with_series[i]
         if error == error:  # the date is observed
@@ -162,7 +164,7 @@ def _filter(series: Floats, decay: Floats, variances: Floats, noise: float, gain
                 gains[t, i] = with_series[i] / error_variance
                 state[i] += gains[t, i] * error
                 for j in range(m):
-                    covariance[i, j] -= with_series[i] * with_series[j] / error_variance
+                    covariance[i, j] -= gains[t, i] * with_series[j]
 
 
 @kernel

@@ -11,7 +11,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import Floats, Ints, floats
+from ...core.kernel import kernel
 from ...kalman.bridge.covariance import correlation_of, neighbours, orders
+from ...linalg.banded import unsigned
 
 # %% ../../../nbs/imputation/candidates/links.ipynb #795fd715
 CHAINS = 4  # orders of the series; in any one, a series can lean only on those before it
@@ -64,11 +66,33 @@ _LAG_PENALTY = 5  # over a series' observations: the share by which the delta te
 _ROUNDS = 3  # of slopes and memory in turn, which settle quickly
 
 
+@kernel(reorder=True)
+def _solve_each(grams: Floats, moments: Floats) -> None:
+    "Replace each row of `moments` by its solution, by elimination. LAPACK is slow to start on matrices so small."
+    links, size = moments.shape
+    for link in range(links):
+        for a in range(size):
+            for b in range(a + 1, size):
+                ratio = grams[link, a, unsigned(b)] / grams[link, a, a]
+                if ratio == 0:  # as for all padding
+                    continue
+                moments[link, unsigned(b)] -= ratio * moments[link, a]
+                for k in range(b, size):  # the upper triangle is enough
+                    grams[link, unsigned(b), unsigned(k)] -= ratio * grams[link, a, unsigned(k)]
+        for a in range(size - 1, -1, -1):
+            for b in range(a + 1, size):
+                moments[link, a] -= grams[link, a, b] * moments[link, b]
+            moments[link, a] /= grams[link, a, a]
+
+
 def _ridge(gram: Floats, moment: Floats, share: float) -> Floats:
     "Solve stacked normal equations, with each diagonal raised by a share of itself."
-    extra = share * np.diagonal(gram, axis1=1, axis2=2) + _TINY
-    raised = gram + extra[:, None] * np.eye(gram.shape[1])
-    return floats(np.linalg.solve(raised, moment[..., None])[..., 0])
+    raised = floats(gram)
+    diagonals = np.einsum("rjj->rj", raised)  # a view
+    diagonals += share * diagonals + _TINY
+    solution = floats(moment)
+    _solve_each(raised, solution)
+    return solution
 
 
 def slopes_from(products: Floats) -> Floats:
@@ -77,10 +101,22 @@ def slopes_from(products: Floats) -> Floats:
     return np.insert(-beta, 0, 1.0, axis=1)
 
 
+def _weighted(gram: Floats, weights: Floats) -> Floats:
+    "Each link's sum over its second axis, with these weights (links x that axis)."
+    links, length, *rest = gram.shape
+    return (weights[:, None] @ gram.reshape(links, length, -1)).reshape(links, *rest)
+
+
 def _slopes(gram: Floats, memory: Floats) -> Floats:
     "The forms (1, -beta), from a regression of the series filtered by `memory`."
-    half_filtered = np.einsum("ra,rajbk->rjbk", memory, gram)
-    return slopes_from(np.einsum("rjbk,rb->rjk", half_filtered, memory))
+    return slopes_from(np.einsum("rjbk,rb->rjk", _weighted(gram, memory), memory))
+
+
+def _autocovariances(gram: Floats, slopes: Floats) -> Floats:
+    "Those of each link's residual."
+    links, dates, members = gram.shape[:3]
+    with_residual = gram.reshape(links, -1, members) @ slopes[:, :, None]
+    return floats((slopes[:, None, None] @ with_residual.reshape(links, dates, members, dates))[:, :, 0])
 
 
 def _memory(autocovariances: Floats, members: Ints, counts: Floats) -> Floats:
@@ -118,8 +154,9 @@ def fit_links(mean_products: Floats, counts: Floats, levels: bool) -> Links:
     members = _members(products, start, counts, levels)
 
     cells = np.ascontiguousarray(np.hstack([members % p + date * p for date in range(dates)]))
-    used = np.tile(members >= 0, dates)
-    gram = mean_products[cells[:, :, None], cells[:, None]] * used[:, :, None] * used[:, None]
+    with_zeros = np.pad(mean_products, (0, 1))  # the padding of a link reads this last row and column
+    places = np.where(np.tile(members >= 0, dates), cells, len(mean_products))
+    gram = with_zeros.take(places[:, :, None] * len(with_zeros) + places[:, None])
     gram = gram.reshape(-1, dates, members.shape[1], dates, members.shape[1])
     counts = np.tile(counts, CHAINS)
     members_in_use = (gram[:, 0, :, 0, 0] != 0).sum(axis=1)
@@ -127,7 +164,7 @@ def fit_links(mean_products: Floats, counts: Floats, levels: bool) -> Links:
     memory = np.tile(start, (len(gram), 1))
     for _ in range(1 if levels else _ROUNDS):
         slopes = _slopes(gram, memory)
-        autocovariances = np.einsum("rj,rajb->rab", slopes, np.einsum("rajbk,rk->rajb", gram, slopes))
+        autocovariances = _autocovariances(gram, slopes)
         memory = _memory(autocovariances, members_in_use, counts)
 
     forms = (memory[:, :, None] * slopes[:, None]).reshape(len(cells), -1)

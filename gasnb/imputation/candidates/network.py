@@ -22,7 +22,7 @@ from .pace import pace_of
 from ..scarcity import scarce_series
 from ...kalman.autoregression import Autoregression, from_window
 from ...kalman.bridge.solver import Conditional, Energy
-from ...linalg.banded import windows
+from ...linalg.banded import unsigned, windows
 
 # %% ../../../nbs/imputation/candidates/network.ipynb #ca2bd94b
 _DATES_PER_STRETCH = 30  # the fewest from which to estimate a variance
@@ -55,9 +55,11 @@ def _squares(cells: Ints, forms: Floats, sums: Floats) -> Floats:
             for a in range(width):
                 if forms[link, a] == 0:
                     continue
-                for b in range(width):
-                    product = sums[stretch, cells[link, a], cells[link, b]]
-                    result[stretch, link] += forms[link, a] * forms[link, b] * product
+                row = unsigned(cells[link, a])
+                total = forms[link, a] * sums[stretch, row, row] / 2
+                for b in range(a):  # each of these stands for its mirror image too
+                    total += forms[link, b] * sums[stretch, row, unsigned(cells[link, b])]
+                result[stretch, link] += 2 * forms[link, a] * total
     return result
 
 
@@ -71,9 +73,10 @@ def _matrices(cells: Ints, forms: Floats, precisions: Floats, size: int) -> Floa
             for a in range(width):
                 if forms[link, a] == 0:
                     continue
+                row = unsigned(cells[link, a])
+                weight = precisions[stretch, link] * forms[link, a]
                 for b in range(width):
-                    term = precisions[stretch, link] * forms[link, a] * forms[link, b]
-                    result[stretch, cells[link, a], cells[link, b]] += term
+                    result[stretch, row, unsigned(cells[link, b])] += weight * forms[link, b]
     return result
 
 # %% ../../../nbs/imputation/candidates/network.ipynb #0523a0df

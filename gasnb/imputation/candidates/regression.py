@@ -8,6 +8,7 @@ __all__ = ['Target', 'targets', 'present_in', 'choose_helpers', 'Reach', 'nearne
 
 # %% ../../../nbs/imputation/candidates/regression.ipynb #f200f9d1
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -42,18 +43,21 @@ def _longest_short_gap(n_dates: int) -> float:
 def targets(missing: Bools, wanted: Bools) -> Iterator[Target]:
     "The wanted gaps, sorted into regressions."
     long = _longest_short_gap(len(missing))
-    for i in np.flatnonzero(wanted.any(axis=0)):
-        gaps = gap_runs(missing[:, [i]])
-        wanted_before = np.append(0, np.cumsum(wanted[:, i]))
-        lengths = np.where(wanted_before[gaps.stop] > wanted_before[gaps.start], gaps.length, 0)
+    gaps = gap_runs(missing)
+    wanted_before = np.pad(wanted, ((1, 0), (0, 0))).cumsum(axis=0, dtype=np.int32)
+    gaps = gaps.take(wanted_before[gaps.stop, gaps.series] > wanted_before[gaps.start, gaps.series])
+    gaps = gaps.take(np.lexsort([-gaps.length, gaps.series]))  # the longest of each series first
+    lengths = gaps.length
+    firsts = np.searchsorted(gaps.series, np.arange(missing.shape[1] + 1))
+    for i, (first, stop) in enumerate(pairwise(firsts)):
         rest = wanted[:, i].copy()
-        for k in np.argsort(-lengths, kind="stable")[:_OWN_REGRESSIONS]:
-            if lengths[k] > long:
-                yield Target(int(i), np.arange(gaps.start[k], gaps.stop[k]), int(lengths[k]), one_gap=True)
-                rest[gaps.start[k] : gaps.stop[k]] = False
-                lengths[k] = 0
-        if rest.any():
-            yield Target(int(i), np.flatnonzero(rest), int(lengths.max()), one_gap=False)
+        k = first
+        while k < min(first + _OWN_REGRESSIONS, stop) and lengths[k] > long:
+            yield Target(i, np.arange(gaps.start[k], gaps.stop[k]), int(lengths[k]), one_gap=True)
+            rest[gaps.start[k] : gaps.stop[k]] = False
+            k += 1
+        if k < stop:
+            yield Target(i, np.flatnonzero(rest), int(lengths[k]), one_gap=False)
 
 # %% ../../../nbs/imputation/candidates/regression.ipynb #25b543ed
 _ENOUGH_CHANGES = 30  # over one date, to judge correlations by
@@ -103,10 +107,10 @@ _NARROW = Reach(drift=0.04, far_weight=0.01)
 
 def nearness(target: Target, seen: Floats, reach: Reach = _WIDE) -> Floats:
     "Weights on the observed dates that average one, and are highest near the gap."
+    if not target.one_gap:
+        return seen
     dates = np.arange(len(seen))
-    distance = np.zeros(len(seen))
-    if target.one_gap:
-        distance = np.maximum(np.maximum(target.dates[0] - dates, dates - target.dates[-1]), 0)
+    distance = np.maximum(np.maximum(target.dates[0] - dates, dates - target.dates[-1]), 0)
     near = seen * (reach.far_weight + np.exp(-distance / (reach.drift * len(seen))))
     return near * seen.sum() / near.sum()
 

@@ -6,6 +6,7 @@
 __all__ = ['Chain', 'neighbours', 'orders', 'correlation_of', 'sparse_version']
 
 # %% ../../../nbs/kalman/bridge/covariance.ipynb #71c68594
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -127,7 +128,8 @@ def _implied(order: Ints, chosen: Ints, slopes: Floats, left: Floats) -> Floats:
     return covariance
 
 # %% ../../../nbs/kalman/bridge/covariance.ipynb #b8048e58
-def orders(p: int, count: int) -> list[Ints]:
+@lru_cache
+def orders(p: int, count: int) -> tuple[Ints, ...]:
     """Fixed shuffles of the series, each followed by its reverse, so that every pair meets in both directions.
 
     Args:
@@ -141,7 +143,7 @@ def orders(p: int, count: int) -> list[Ints]:
     for seed in range(count // 2):
         shuffle = np.random.default_rng(seed).permutation(p)
         result += [shuffle, shuffle[::-1].copy()]  # a reversed view would have the kernels compiled a second time
-    return result
+    return tuple(result)
 
 
 def correlation_of(covariance: Floats) -> tuple[Floats, Floats]:

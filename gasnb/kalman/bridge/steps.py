@@ -9,6 +9,7 @@ __all__ = ['typical_steps']
 import numpy as np
 
 from ...core.arrays import ROUNDING, Bools, Floats, Ints, divided
+from ...panel.gaps import gap_runs
 
 # %% ../../../nbs/kalman/bridge/steps.ipynb #889a0aa6
 # Growth with the span is smooth, so a few spans of a few series are enough; each further one is a pass over the dates.
@@ -21,15 +22,15 @@ _LEAST_GROWTH = 0.25  # a cycle returns to its value after a whole period, which
 def _mean_change(series: Floats, span: int) -> Floats:
     "For each row of `series`, the mean absolute change over `span` dates; zero if too few are observed."
     changes = np.abs(series[:, span:] - series[:, :-span])
-    counts = (~np.isnan(changes)).sum(axis=1)
-    totals = np.where(counts >= _FEWEST_PAIRS, np.nansum(changes, axis=1), 0)
+    counts = np.count_nonzero(changes == changes, axis=1)  # NaN does not equal itself
+    totals = np.where(counts >= _FEWEST_PAIRS, np.fmax(changes, 0).sum(axis=1), 0)
     return totals / np.maximum(counts, 1)
 
 
 def _growth(values: Floats, spans: Ints) -> Floats:
     "The mean absolute change over each span of dates, over that for one date; a random walk's if that is unknown."
     best_observed = np.argsort(np.isnan(values).sum(axis=0), kind="stable")[:_REFERENCE_SERIES]
-    references = values[:, best_observed].T
+    references = values.T[best_observed]
     longest = max(min(spans.max(initial=1), len(values) // 2), 1)
     measured_spans = np.unique(np.geomspace(1, longest, _REFERENCE_SPANS).astype(int))
     sizes = np.array([_mean_change(references, span) for span in measured_spans])  # spans x references
@@ -44,14 +45,14 @@ def _growth(values: Floats, spans: Ints) -> Floats:
 
 def _own_steps(values: Floats) -> tuple[Floats, Ints]:
     "Each series' mean absolute change between observations, scaled to one date, and its number of changes."
-    seen = ~np.isnan(values.T)
-    series, dates = np.nonzero(seen)  # all observations, one series after another
-    same_series = series[1:] == series[:-1]
-    changes = np.abs(np.diff(values.T[seen]))[same_series]
-    spans = np.diff(dates)[same_series]
-    totals = np.bincount(series[1:][same_series], changes / _growth(values, spans), minlength=values.shape[1])
-    counts = seen.sum(axis=1) - 1
-    return totals / np.maximum(counts, 1), counts
+    missing = np.isnan(values)
+    over_one_date = np.fmax(np.abs(np.diff(values, axis=0)), 0).sum(axis=0)  # fmax turns NaN to zero
+    gaps = gap_runs(missing)
+    gaps = gaps.take((gaps.start > 0) & (gaps.stop < len(values)))
+    across_gaps = np.abs(values[gaps.stop, gaps.series] - values[gaps.start - 1, gaps.series])
+    scaled = across_gaps / _growth(values, gaps.length + 1)
+    counts = len(values) - missing.sum(axis=0) - 1
+    return (over_one_date + np.bincount(gaps.series, scaled, len(counts))) / np.maximum(counts, 1), counts
 
 # %% ../../../nbs/kalman/bridge/steps.ipynb #314bbd97
 _MIXED_UNITS = 4.0  # a variance of log steps, a factor of seven either way, that no panel in one unit reaches
