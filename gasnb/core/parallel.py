@@ -22,7 +22,8 @@ from threadpoolctl import ThreadpoolController
 from .errors import InputError, check_count
 
 # %% auto #0
-__all__ = ['Shared', 'Item', 'Value', 'ProgressBar', 'watched', 'progress', 'seeds', 'one_blas_thread', 'parallel_map']
+__all__ = ['Shared', 'Item', 'Value', 'ProgressBar', 'watched', 'progress', 'seeds', 'one_blas_thread', 'on_cluster',
+           'cluster_jobs', 'parallel_map']
 
 # %% ../../nbs/core/parallel.ipynb #9c357f7a
 _inside_task = ContextVar("inside_task", default=False)
@@ -128,6 +129,17 @@ Item = TypeVar("Item")
 Value = TypeVar("Value")
 
 
+def on_cluster() -> bool:
+    "Whether tasks go to a Dask cluster."
+    backend, _ = get_active_backend(prefer="threads")
+    return hasattr(backend, "client")
+
+
+def cluster_jobs(n_jobs: int) -> int:
+    "The workers for tasks that hold a lock, and so gain nothing from threads: one, except on a cluster."
+    return n_jobs if on_cluster() else 1
+
+
 def _run_task(task: Callable[[Shared, Item], Value], shared: Shared, item: Item) -> Value:
     token = _inside_task.set(True)
     try:
@@ -144,9 +156,8 @@ def _results(
     if n_jobs == 1 or len(items) <= 1 or _inside_task.get():
         return (_run_task(task, shared, item) for item in items)
     backend, _ = get_active_backend(prefer="threads")
-    on_dask = hasattr(backend, "client")
     # With a single thread in the whole cluster, joblib runs the tasks here, where a reference would be of no use.
-    if on_dask and backend.effective_n_jobs(n_jobs) > 1:
+    if on_cluster() and backend.effective_n_jobs(n_jobs) > 1:
         (shared,) = backend.client.scatter([shared], broadcast=True, hash=False)
     return_as = "generator" if backend.supports_return_generator else "list"
     run_all = Parallel(n_jobs, prefer="threads", return_as=return_as)

@@ -59,7 +59,7 @@ def _in_stages(in_parts: InParts, method: MethodLike, options: FillOptions, know
     outcome = run_trials(trials, filler, n_jobs)
     blanked = in_folds(in_whole_values(outcome.blanked, units, trials), trials.panel.values)
     weighing = weigh(blanked, outcome.priors)
-    correction = correct(trials, outcome, blanked, weighing)
+    correction = correct(trials, outcome, blanked, weighing, n_jobs)
     bands = calibrate(blanked, weighing, outcome.priors, correction.blanked)
     gaps = distribution_of(outcome.real, weighing.weights, outcome.priors, bands.calibration, correction.real)
     gaps = cautious_along_trends(gaps, outcome, trials)
@@ -167,7 +167,7 @@ def impute(
 
     with one_blas_thread():
         if statement.involved.any():
-            result = with_constraints(fill, statement, training, stated, options)
+            result = with_constraints(fill, statement, training, stated, options, n_jobs)
         else:
             result = fill(training, Known())
         if causal:

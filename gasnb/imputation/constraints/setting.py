@@ -8,13 +8,14 @@ __all__ = ['series_to_split', 'sampled_cells', 'from_sampler', 'View', 'view_of'
 
 # %% ../../../nbs/imputation/constraints/setting.ipynb #f2b30c97
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
 
 from ...core.arrays import Bools, Floats, Ints
 from ...core.errors import InputError
+from ...core.parallel import cluster_jobs, parallel_map
 from .facts import Facts, Rules
 from .sampler import Sampled, Sampler, sample, telling_cells
 from .split_tests import SplitTest, calibrated, tests_of
@@ -156,10 +157,11 @@ class Setting:
         tests = tests_of(split, seen, self.table, known, candidates, siblings) if siblings else []
         return TestedSplit(series, calibrated(split, tests), tuple(tests))
 
-    def learn_splits(self, split: Ints, transform: str, validate: bool) -> tuple[TestedSplit, ...]:
+    def learn_splits(self, split: Ints, transform: str, validate: bool, n_jobs: int) -> tuple[TestedSplit, ...]:
         "A split for each of these series."
         siblings = int(np.clip(_ALL_SIBLINGS // max(len(split), 1), 1, _SIBLINGS)) if validate else 0
-        return tuple(self._learn_split(int(series), transform, siblings) for series in split)
+        learn = partial(Setting._learn_split, transform=transform, siblings=siblings)
+        return tuple(parallel_map(learn, self, map(int, split), cluster_jobs(n_jobs)))
 
     def splittings(self, splits: tuple[TestedSplit, ...]) -> Iterator["SeriesSplitting"]:
         "The splits, applied to this panel."

@@ -64,7 +64,12 @@ def _sampler(facts: Facts, rules: Rules, split: Ints, options: FillOptions) -> S
 
 # %% ../../../nbs/imputation/constraints/stage.ipynb #591f9c04
 def with_constraints(
-    fill: Callable[[Panel, Known], Imputation], statement: Statement, panel: Panel, stated: Stated, options: FillOptions
+    fill: Callable[[Panel, Known], Imputation],
+    statement: Statement,
+    panel: Panel,
+    stated: Stated,
+    options: FillOptions,
+    n_jobs: int,
 ) -> Imputation:
     "The fill of a `panel` that keeps the statement. `fill` runs the other stages."
     rules = rules_of(statement, panel, stated, options.causal)
@@ -78,7 +83,7 @@ def with_constraints(
     free = fill(view.of(panel), Known(rules.identities, filled_later))
 
     setting = setting_of(free, facts, rules)
-    splits = setting.learn_splits(split, options.transform, options.validate)
+    splits = setting.learn_splits(split, options.transform, options.validate, n_jobs)
     solver = Solver(panel, setting, Learned(sampler, splits, (), None, least_deviations(facts)), sampled.distribution)
     solver.learn()
     return replace(free, panel=panel, constraints=solver.constraints(view, options))

@@ -13,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import Bools, Floats, Ints, divided, floats
+from ...core.parallel import cluster_jobs, parallel_map
 from ..bands.calibration import Calibration, fit_size
 from ..bands.fitting import with_disagreement
 from ..boosting import Booster, Growth
@@ -96,20 +97,36 @@ class _Learned(NamedTuple):
     out_of_sample: Floats  # each cell's correction, by the regression and trees that did not see it
 
 
-def _learn(inputs: Inputs, scores: Floats, hand: Ints, with_trees: bool) -> _Learned:
+@dataclass(frozen=True, eq=False)
+class _Lesson:
+    "What the correction learns from."
+
+    terms: Floats  # of the regression
+    table: Floats | None  # for the trees, if there are to be any
+    target: Floats
+
+
+def _without_hand(lesson: _Lesson, own: Bools) -> _Learned:
+    "What the other hands teach, and the correction that it gives a hand's `own` cells."
+    slopes = fit_slopes(lesson.terms[~own], lesson.target[~own])
+    by_regression = lesson.terms @ slopes
+    if lesson.table is None:
+        return _Learned(_Corrector([slopes], []), by_regression[own])
+    booster = Booster(lesson.table[~own], (lesson.target - by_regression)[~own], _GROWTH)
+    return _Learned(_Corrector([slopes], [booster]), by_regression[own] + booster.predict(lesson.table[own]))
+
+
+def _learn(inputs: Inputs, scores: Floats, hand: Ints, with_trees: bool, n_jobs: int = 1) -> _Learned:
     target = np.clip(scores, -_LARGEST_ERROR, _LARGEST_ERROR)
-    terms = squashed(inputs.differences)
-    table = inputs.table
+    lesson = _Lesson(squashed(inputs.differences), inputs.table if with_trees else None, target)
+    hands = [hand == held_out for held_out in range(_HANDS)]
+    by_hand = parallel_map(_without_hand, lesson, hands, cluster_jobs(n_jobs) if with_trees else 1)
     corrector = _Corrector([], [])
     out_of_sample = np.zeros(len(target))
-    for held_out in range(_HANDS):
-        own = hand == held_out
-        corrector.slopes.append(fit_slopes(terms[~own], target[~own]))
-        by_regression = terms @ corrector.slopes[-1]
-        out_of_sample[own] = by_regression[own]
-        if with_trees:
-            corrector.boosters.append(Booster(table[~own], (target - by_regression)[~own], _GROWTH))
-            out_of_sample[own] += corrector.boosters[-1].predict(table[own])
+    for own, learned in zip(hands, by_hand, strict=True):
+        corrector.slopes.extend(learned.corrector.slopes)
+        corrector.boosters.extend(learned.corrector.boosters)
+        out_of_sample[own] = learned.out_of_sample
     return _Learned(corrector, out_of_sample)
 
 
@@ -157,7 +174,7 @@ def _hands(shape: GapShape, n_dates: int) -> Ints:
     return np.unique(stretch, return_inverse=True)[1] % _HANDS
 
 
-def correct(trials: Trials, outcome: Outcome, blanked: Blanked, weighing: Weighing) -> Correction:
+def correct(trials: Trials, outcome: Outcome, blanked: Blanked, weighing: Weighing, n_jobs: int = 1) -> Correction:
     "Learn the blend's errors from the blanked cells, and predict those of the real gaps."
     correction = Correction(np.zeros(len(blanked.truth)), np.zeros(len(outcome.real.trial)), gain=0.0)
     if not _worth_trying(trials, outcome, blanked):
@@ -176,7 +193,7 @@ def correct(trials: Trials, outcome: Outcome, blanked: Blanked, weighing: Weighi
         return correction
     scores = divided(errors[which], size)
     with_trees = len(scores) >= _LEAST_FOR_TREES and _runs_by_clock(trials, outcome)
-    learned = _learn(inputs, scores, hand, with_trees)
+    learned = _learn(inputs, scores, hand, with_trees, n_jobs)
     usual_size = divided(np.bincount(shape.series, size), np.bincount(shape.series))[shape.series]
     share, gain = _best_share(scores, learned.out_of_sample, weights=divided(size, usual_size))
     if not share:

@@ -22,7 +22,7 @@ from ..candidates.candidate import Forward, Setting
 from ..candidates.drivers import Drivers, Target, targets
 from .blend import ForwardBlend
 from .masks import mixed_mask
-from .trees import by_trees, keep_trees, with_trees
+from .trees import by_trees, keep_all, with_trees
 from ..kinds.units import Units
 from ..options import FillOptions
 from ..scarcity import counts_of
@@ -72,12 +72,13 @@ _LEAST_FOR_TREES = 100  # observations before the backtest; with fewer, the tree
 
 
 def _backtest_of_trees(
-    cells: Cells, masks: list[Bools], plain: Floats, setting: Setting, chosen: list[Target]
+    cells: Cells, masks: list[Bools], plain: Floats, setting: Setting, chosen: list[Target], n_jobs: int
 ) -> Cells:
     "The cells of the backtests, with the fills of trees that were grown on the dates before them."
     first = int(cells.shape.date.min(initial=len(plain)))
     counts = counts_of(plain[:first])
-    kept = [keep_trees(plain, setting, target, first) for target in chosen if counts[target.series] >= _LEAST_FOR_TREES]
+    tested = [target for target in chosen if counts[target.series] >= _LEAST_FOR_TREES]
+    kept = keep_all(plain, setting, tested, n_jobs, first)
     of_trees = np.full(len(cells.trial), np.nan)
     for trial, mask in enumerate(masks):
         own = cells.trial == trial
@@ -132,7 +133,7 @@ def _learn(
     chosen = targets(plain, setting) if wants_trees else []
     if chosen:
         priors[Drivers.name] = Drivers.prior
-        parts = [_backtest_of_trees(cells, masks, plain, setting, chosen) for cells in parts]
+        parts = [_backtest_of_trees(cells, masks, plain, setting, chosen, n_jobs) for cells in parts]
     cells = Cells.joined([outcome.real._replace(fills=dict.fromkeys(priors, np.zeros(0))), *parts])
 
     one_sided = in_folds(cells.with_swings(outcome.patterns, trials.panel), trials.panel.values)
@@ -143,7 +144,7 @@ def _learn(
 
     names = [*candidates, Drivers.name] if chosen else list(candidates)
     two_sided, of_closed = (None, bands.calibration) if options.causal else _two_sided(blanked, outcome, names)
-    kept = tuple(keep_trees(plain, setting, target) for target in chosen)
+    kept = keep_all(plain, setting, chosen, n_jobs)
     blend = ForwardBlend(tuple(trials.blocks), models, priors, weighing.weights, bands.calibration, two_sided, kept)
     return ForNewRows(blend, of_closed, table)
 

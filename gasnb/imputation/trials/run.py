@@ -15,7 +15,7 @@ import numpy as np
 from ...core.arrays import Floats, Ints
 from ...core.cautions import warn
 from ...core.errors import ConvergenceWarning
-from ...core.parallel import parallel_map
+from ...core.parallel import on_cluster, parallel_map
 from ..candidates.candidate import Prior, Setting
 from ..options import FillOptions
 from ..patterns.offset import Patterns
@@ -141,7 +141,7 @@ def _batch(trials: Trials, method: Method[Learned], seasons: Seasons) -> _Batch[
 def _run(batch: _Batch[Learned], numbers: Sequence[int], n_jobs: int) -> list[_Done[Learned]]:
     "Every block of the trials with these numbers."
     if n_jobs == -1 and batch.method.banded and _band_bytes(batch.trials) > _LARGE_BAND:
-        n_jobs = 1
+        n_jobs = -1 if on_cluster() else 1  # a cluster's workers have memory of their own
     tasks = [(trial, block) for trial in numbers for block in range(len(batch.blocks))]
     return parallel_map(_run_task, batch, tasks, n_jobs, "Filling")
 
