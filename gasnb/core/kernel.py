@@ -5,12 +5,12 @@
 # %% ../../nbs/core/kernel.ipynb #de1503ea
 from __future__ import annotations
 
-import ast
+import gc
 import hashlib
 import pickle
 import re
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -41,13 +41,11 @@ def _imported_files(path: Path, text: str) -> list[Path]:
     "The modules of its own package from which the module at `path`, whose source is `text`, imports names."
     package = _package_folder(path)
     files = []
-    for node in ast.parse(text).body:
-        if isinstance(node, ast.ImportFrom) and node.module:
-            leading_dots = node.level
-            start = path.parents[leading_dots - 1] if leading_dots else package.parent
-            file = start.joinpath(*node.module.split(".")).with_suffix(".py")
-            if file.is_relative_to(package) and file.is_file():
-                files.append(file)
+    for dots, module in re.findall(r"^from (\.*)(\w[\w.]*) import ", text, re.MULTILINE):
+        start = path.parents[len(dots) - 1] if dots else package.parent
+        file = start.joinpath(*module.split(".")).with_suffix(".py")
+        if file.is_relative_to(package) and file.is_file():
+            files.append(file)
     return files
 
 
@@ -110,6 +108,16 @@ def _cache_for(function: Callable[..., object]) -> _ForgivingCache | _NoCache:
     except RuntimeError:  # Numba's way of saying that it found no folder
         return _NoCache()
 
+# %% ../../nbs/core/kernel.ipynb #ed062eb5
+def _ignore_literals(compiled: Any) -> None:
+    "Have calls from other kernels share one compiled version, whichever of their arguments are constants."
+    template_for = compiled.get_call_template
+
+    def without_literals(arguments: Sequence[object], keywords: object) -> object:
+        return template_for(tuple(map(numba.types.unliteral, arguments)), keywords)
+
+    compiled.get_call_template = without_literals
+
 # %% ../../nbs/core/kernel.ipynb #1c943502
 @overload
 def kernel(function: Function, /) -> Function: ...
@@ -135,7 +143,10 @@ def kernel(
             error_model="numpy",
             fastmath={"reassoc", "contract"} if reorder else False,
             inline="always" if inline else "never",
+            no_cfunc_wrapper=True,
         )(function)
+        if not numba.config.DISABLE_JIT:
+            _ignore_literals(compiled)
         path = Path(function.__code__.co_filename)
         in_a_module = function.__module__ != "__main__" and path.is_file()  # a notebook's cell has no file to digest
         if in_a_module:
@@ -146,14 +157,16 @@ def kernel(
     return decorate if function is None else decorate(function)
 
 # %% ../../nbs/core/kernel.ipynb #622ba6c1
+def _is_ours(compiling: event.Event) -> bool:
+    module = compiling.data["dispatcher"].py_func.__module__
+    return str(module).startswith("gasnb.")
+
+
 class _CompileNotice(event.Listener):  # type: ignore[misc]
     said = False
 
     def on_start(self, started: event.Event) -> None:
-        if self.said:
-            return
-        function = started.data["dispatcher"].py_func
-        if function.__module__.startswith("gasnb.") and watched():
+        if not self.said and _is_ours(started) and watched():
             self.said = True
             notice = "gasnb is compiling its kernels, and will keep them for later runs if it can."
             print(notice, file=sys.stderr, flush=True)
@@ -163,3 +176,22 @@ class _CompileNotice(event.Listener):  # type: ignore[misc]
 
 
 event.register("numba:compile", _CompileNotice())
+
+# %% ../../nbs/core/kernel.ipynb #b68770f9
+class _CollectorPause(event.Listener):  # type: ignore[misc]
+    "Numba compiles under a lock, so these events nest, and never overlap."
+
+    def __init__(self) -> None:
+        self.paused: list[bool] = []  # for each compilation under way, whether it was the one to stop the collector
+
+    def on_start(self, started: event.Event) -> None:
+        self.paused.append(_is_ours(started) and gc.isenabled())
+        if self.paused[-1]:
+            gc.disable()
+
+    def on_end(self, ended: event.Event) -> None:
+        if self.paused and self.paused.pop():
+            gc.enable()
+
+
+event.register("numba:compile", _CollectorPause())
