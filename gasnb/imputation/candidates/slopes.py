@@ -8,9 +8,8 @@ __all__ = ['ridge', 'robust_slopes']
 # %% ../../../nbs/imputation/candidates/slopes.ipynb #1174403c
 import numpy as np
 
-from ...core.arrays import Floats, Ints
+from ...core.arrays import Floats
 from ...core.kernel import kernel
-from ...linalg.banded import backward, factorise, forward, invert
 
 # %% ../../../nbs/imputation/candidates/slopes.ipynb #3c1861da
 _TINY = 1e-12  # keeps a series of zeros from dividing by zero
@@ -22,25 +21,42 @@ _LEAST_DETERMINED = 1e-3  # the share of a slope that the data decide, below whi
 
 
 @kernel(inline=True)
-def _normal_equations(
-    design: Floats, target: Floats, weights: Floats, starts: Ints, gram: Floats, moment: Floats
-) -> None:
-    "Write X W X' to `gram`, as a lower triangle whose column a begins at `starts[a]`, and X W y to `moment`."
+def _products(design: Floats, target: Floats, weights: Floats) -> Floats:
+    "X W X', with X W y as one more column."
     size, n = design.shape
+    products = np.empty((size, size + 1))
     weighted = np.empty(n)
     for a in range(size):
-        starts[a + 1] = starts[a] + size - a
+        with_target = 0.0
         for t in range(n):
             weighted[t] = weights[t] * design[a, t]
-        for b in range(a, size + 1):
-            other = design[b] if b < size else target
+            with_target += weighted[t] * target[t]
+        products[a, size] = with_target
+        for b in range(a + 1):
             total = 0.0
             for t in range(n):
-                total += weighted[t] * other[t]
-            if b < size:
-                gram[starts[a] + b - a] = total
-            else:
-                moment[a] = total
+                total += weighted[t] * design[b, t]
+            products[a, b] = total
+            products[b, a] = total
+    return products
+
+
+@kernel(inline=True)
+def _eliminate(system: Floats) -> None:
+    "Turn [A | b] into [inverse of A | solution], in place."
+    size, width = system.shape
+    pivot_row = np.empty(width)  # a copy, which the compiler can tell from the row that it changes
+    for a in range(size):
+        reciprocal = 1 / system[a, a]
+        system[a, a] = 1.0
+        for k in range(width):
+            pivot_row[k] = system[a, k] * reciprocal
+            system[a, k] = 0.0
+        for b in range(size):
+            ratio = -1.0 if b == a else system[b, a]
+            system[b, a] = 0.0
+            for k in range(width):
+                system[b, k] -= ratio * pivot_row[k]
 
 
 @kernel(reorder=True)
@@ -49,35 +65,29 @@ def ridge(
 ) -> Floats:
     "`design` has a row per regressor, and the intercept last. `noise` is relative to the target's sum of squares."
     size = len(design)
-    starts = np.zeros(size + 1, np.int64)
-    gram = np.empty(size * (size + 1) // 2)
-    moment = np.zeros(size)
-    _normal_equations(design, target, weights, starts, gram, moment)
+    products = _products(design, target, weights)
     target_squares = _TINY
     for t in range(len(target)):
         target_squares += weights[t] * target[t] ** 2
 
-    system = np.empty(len(gram))  # the penalised normal equations, then their factor, then their inverse
+    system = np.empty((size, size + 1))  # the penalised normal equations, then their inverse and solution
     slopes = np.empty(size)
-    prior = np.empty(size - 1)  # each slope's variance
-    first = starts[0]  # zero; a literal would compile the solvers a second time
+    penalties = np.empty(size)
+    penalties[size - 1] = _FREE_INTERCEPT
     for turn in range(1 + sparse_rounds):
         for a in range(size - 1):
-            variance = relevance[a] * target_squares / (gram[starts[a]] + _TINY)
+            variance = relevance[a] * target_squares / (products[a, a] + _TINY)  # of the slope's prior
             if turn:
-                determined = max(1 - system[starts[a]] * noise * target_squares / prior[a], _LEAST_DETERMINED)
+                determined = max(1 - system[a, a] * penalties[a], _LEAST_DETERMINED)
                 variance = _OWN_SHARE * slopes[a] ** 2 / determined + _KEPT_SHARE * variance
-            prior[a] = variance
-        for k in range(len(gram)):
-            system[k] = gram[k]
+            penalties[a] = noise * target_squares / variance
         for a in range(size):
-            penalty = noise * target_squares / prior[a] if a < size - 1 else _FREE_INTERCEPT
-            system[starts[a]] += _JITTER * gram[starts[a]] + penalty
-            slopes[a] = moment[a]
-        factorise(system, starts, first, size)
-        forward(system, starts, slopes)
-        backward(system, starts, slopes)
-        invert(system, starts, first, size)
+            for b in range(size + 1):
+                system[a, b] = products[a, b]
+            system[a, a] += _JITTER * products[a, a] + penalties[a]
+        _eliminate(system)
+        for a in range(size):
+            slopes[a] = system[a, size]
     return slopes
 
 # %% ../../../nbs/imputation/candidates/slopes.ipynb #234d745b

@@ -29,7 +29,7 @@ class _Scratch(NamedTuple):
     picks: Ints  # (most,): the neighbours' places
 
 
-@kernel(inline=True)
+@kernel
 def _best_candidate(covariances: Floats, variances: Floats, target: int, least_gain: float) -> int:
     "The earlier place that removes the most of the target's variance, if any removes more than `least_gain`."
     best = _NO_NEIGHBOUR
@@ -110,10 +110,9 @@ def neighbours(correlation: Floats, order: Ints, thresholds: Floats, most: int) 
 
 # %% ../../../nbs/kalman/bridge/covariance.ipynb #da11c610
 @kernel(reorder=True)
-def _implied(order: Ints, chosen: Ints, slopes: Floats, left: Floats) -> Floats:
-    "The covariance matrix of a `Chain`, given as its fields."
+def _imply(order: Ints, chosen: Ints, slopes: Floats, left: Floats, covariance: Floats) -> None:
+    "Fill in a `covariance` of zeros, series by series."
     p = len(order)
-    covariance = np.zeros((p, p))
     for i in order:
         for slot in range(chosen.shape[1]):
             if chosen[i, slot] >= 0:
@@ -124,6 +123,12 @@ def _implied(order: Ints, chosen: Ints, slopes: Floats, left: Floats) -> Floats:
         covariance[i, i] = left[i]
         for slot in range(chosen.shape[1]):  # an empty slot has a slope of zero
             covariance[i, i] += slopes[i, slot] * covariance[i, chosen[i, slot]]
+
+
+def _implied(order: Ints, chosen: Ints, slopes: Floats, left: Floats) -> Floats:
+    "The covariance matrix of a `Chain`, given as its fields."
+    covariance = np.zeros((len(order), len(order)))
+    _imply(order, chosen, slopes, left, covariance)
     return covariance
 
 # %% ../../../nbs/kalman/bridge/covariance.ipynb #b8048e58

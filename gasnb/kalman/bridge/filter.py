@@ -16,136 +16,15 @@ from ...core.kernel import kernel
 from ...core.optimise import jacobian, maximise
 from ...core.transforms import Ranges
 from .process import SCORE_CAP, UNIT_VOLATILITY, BridgeProcess, Volatility, next_log_variance
-from ...linalg.banded import backward, factorise, forward, invert, unsigned
+from ..following import Filtered, FilterState, filter_in_place
 
 # %% ../../../nbs/kalman/bridge/filter.ipynb #75ae6f14
-class _Scratch(NamedTuple):
-    "Room for one step, whose unknowns are yesterday's gaps and then today's: at most 2p."
-
-    cells: Ints  # each unknown's position in the window
-    starts: Ints  # where each unknown's column starts in `band`
-    band: Floats  # the lower triangle of J
-    carried: Floats  # the lower triangle of the precision of yesterday's gaps
-    error: Floats  # today's values less their predictions; zero at the gaps
-    pull: Floats  # g, and once it is solved for, the corrections
-
-
-def _scratch_for(p: int) -> _Scratch:
-    return _Scratch(
-        cells=np.empty(2 * p, dtype=np.int64),
-        starts=np.zeros(2 * p + 1, dtype=np.int64),
-        band=np.empty(p * (2 * p + 1)),
-        carried=np.empty(p * (p + 1) // 2),
-        error=np.zeros(p),
-        pull=np.empty(2 * p),
-    )
-
-
-@kernel(inline=True)
-def _row_times_error(energy: Floats, weight: float, cell: int, today: int, error: Floats) -> float:
-    "One `cell`'s row of the weighted energy, from position `today` on, times the errors."
-    total = 0.0
-    for k in range(len(error)):
-        total += weight * energy[cell, unsigned(today + k)] * error[k]
-    return total
-
-
-@kernel(inline=True)
-def _build_precision(
-    energy: Floats, weight: float, cells: Ints, old: int, size: int, carried: Floats, starts: Ints, band: Floats
-) -> None:
-    "Lay out J for `size` unknowns: the window's energy, plus the precision carried over for the first `old`."
-    position = 0
-    for j in range(size):
-        starts[j + 1] = starts[j] + size - j
-        for i in range(j, size):
-            band[starts[j] + i - j] = weight * energy[cells[j], cells[i]]
-            if i < old:
-                band[starts[j] + i - j] += carried[position]
-                position += 1
-
-# %% ../../../nbs/kalman/bridge/filter.ipynb #073d7389
-@kernel(reorder=True)
-def _filter(
-    missing: Bools,  # (n, p)
-    transition: Floats,
-    pair_energy: Floats,
-    first_energy: Floats,
-    volatility: Volatility,
-    scratch: _Scratch,
-    x: Floats,  # (n, p): the data; its gaps are filled in place
-    variance: Floats,  # (n, p): output
-    log_variances: Floats,  # (n,): output, f
-    surprises: Floats,  # (n,): output, q
-    log_determinants: Floats,  # (n,): output, what each date adds to the log-determinant of all gaps' precision
-) -> None:
-    cells, starts, band, carried, error, pull = scratch
-    n, p = x.shape
-    log_variance = volatility.mean
-    old = 0  # the number of yesterday's gaps
-    carried_log_determinant = 0.0
-    for t in range(n):
-        if t == 0:
-            energy = first_energy
-            weight = 1.0
-            today = 0  # where today's values start in the window
-        else:
-            energy = pair_energy
-            weight = np.exp(-log_variance)
-            today = p
-
-        # Predict every series, and list today's gaps after yesterday's.
-        size = old
-        for i in range(p):
-            predicted = 0.0
-            for k in range(today):
-                predicted += transition[i, k] * x[t - 1, k]
-            if missing[t, i]:
-                x[t, i] = predicted
-                cells[size] = today + i
-                size += 1
-            error[i] = x[t, i] - predicted
-
-        # The energy of the errors before any correction, and their pull on each unknown.
-        surprise = 0.0
-        for i in range(p):
-            surprise += _row_times_error(energy, weight, today + i, today, error) * error[i]
-        for j in range(size):
-            pull[j] = -_row_times_error(energy, weight, cells[j], today, error)
-
-        # Halfway through the factorisation, the band's last columns hold the precision of today's gaps.
-        _build_precision(energy, weight, cells, old, size, carried, starts, band)
-        factorise(band, starts, starts[0], old)  # a literal 0 would have `factorise` compiled a second time
-        for k in range(starts[size] - starts[old]):
-            carried[k] = band[starts[old] + k]
-        factorise(band, starts, old, size)
-
-        # The corrections lower the energy by g' inv(J) g. The factor's diagonal holds reciprocals.
-        forward(band, starts, pull[:size])
-        log_determinant = -carried_log_determinant
-        carried_log_determinant = 0.0  # the share of today's gaps, which tomorrow's factor will count again
-        for j in range(size):
-            surprise -= pull[j] ** 2
-            log_reciprocal_pivot = 2 * np.log(band[starts[j]])
-            log_determinant -= log_reciprocal_pivot
-            is_todays = j >= old
-            carried_log_determinant -= log_reciprocal_pivot * is_todays  # a branch would change the order of the sums
-        surprise = max(surprise, 0.0)
-
-        # Correct today's gaps, and move them to the front of the list for tomorrow.
-        backward(band, starts, pull[:size])
-        invert(band, starts, old, size)
-        for j in range(old, size):
-            i = cells[j] - today
-            x[t, i] += pull[j]
-            variance[t, i] = band[starts[j]]
-            cells[j - old] = i
-        old = size - old
-
-        log_variances[t] = log_variance
-        surprises[t] = surprise
-        log_determinants[t] = log_determinant
-        log_variance = next_log_variance(log_variance, surprise, float(p - old), p, volatility)
+def _first_date(process: BridgeProcess, missing: Bools, x: Floats) -> Filtered:
+    "Fill the gaps in the first date of `x`."
+    p = x.shape[1]
+    nothing = FilterState(np.zeros((1, p)), np.zeros((1, p), dtype=bool), np.empty(0), 0.0, np.zeros(p))
+    energy = floats(np.roll(process.first_energy, p, axis=(0, 1)))  # the date is the window's second
+    return filter_in_place(process.transition, energy, nothing, missing[:1], x[None, :1], np.zeros(2))
 
 # %% ../../../nbs/kalman/bridge/filter.ipynb #fbdac01b
 class FilteredPanel(NamedTuple):
@@ -171,10 +50,17 @@ def run_filter(process: BridgeProcess, values: Floats) -> FilteredPanel:
     n, p = values.shape
     missing = np.isnan(floats(values))
     x = process.standardise(values)
-    variance = np.zeros((n, p))
-    log_variance, surprise, log_determinant = np.empty((3, n))
-    model = (process.transition, process.pair_energy, process.first_energy, process.volatility)
-    _filter(missing, *model, _scratch_for(p), x, variance, log_variance, surprise, log_determinant)
+    first = _first_date(process, missing, x)
+
+    volatility = process.volatility
+    log_variance = np.full(n + 1, float(volatility.mean))
+    log_variance[1] = next_log_variance(log_variance[0], first.surprise[0], float(np.sum(~missing[0])), p, volatility)
+    model = (process.transition, process.pair_energy)
+    later = filter_in_place(*model, first.state, missing[1:], x[None, 1:], log_variance[1:], volatility)
+
+    variance = np.vstack([first.variance, later.variance])
+    surprise = np.append(first.surprise, later.surprise)
+    forgotten, kept = np.vstack([first.log_determinants, later.log_determinants]).T
 
     # Minus twice the log-likelihood: a constant per observation, the log-determinant of the complete panel's
     # covariance, that of the gaps' precision, and the surprises.
@@ -182,8 +68,10 @@ def run_filter(process: BridgeProcess, values: Floats) -> FilteredPanel:
     at_unit_volatility = (
         np.linalg.slogdet(process.stationary).logabsdet + (n - 1) * np.linalg.slogdet(process.covariance).logabsdet
     )
-    deviance = constant + at_unit_volatility + p * log_variance[1:].sum() + (log_determinant.sum() + surprise.sum())
-    return FilteredPanel(x, variance, log_variance, surprise, float(-deviance / 2))
+    deviance = (
+        constant + at_unit_volatility + p * log_variance[1:n].sum() + (forgotten.sum() + kept[-1] + surprise.sum())
+    )
+    return FilteredPanel(x, variance, log_variance[:n], surprise, float(-deviance / 2))
 
 # %% ../../../nbs/kalman/bridge/filter.ipynb #fadb10c9
 @kernel
