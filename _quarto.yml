@@ -524,6 +524,7 @@ book:
         - linalg/sparse_blocks.ipynb
         - linalg/block_diagonal.ipynb
         - linalg/far_covariances.ipynb
+        - linalg/fading.ipynb
         - core/results.ipynb
         - core/guarded.ipynb
         - core/optimise.ipynb

@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from scipy.signal import lfilter
 
 from ..core.arrays import Bools, Floats, Ints
 from ..core.errors import check_count
@@ -82,19 +81,26 @@ _NOISE_BY_TENOR = (2.0, 1.5, 1.0, 0.7, 0.8, 0.9)  # least at five years, and mos
 _TAIL_DEGREES = 5  # of Student's t: heavy tails, but a finite kurtosis
 
 
+def _accumulated(shocks: Floats, persistence: float) -> Floats:
+    "The autoregression that the `shocks` drive, along their first axis."
+    from scipy.signal import lfilter  # loads slowly, and the real data sets do without it
+
+    return np.asarray(lfilter([1], [1, -persistence], shocks, axis=0))
+
+
 def _paths(rng: np.random.Generator, kind: _Reverting, count: int, volatility: Floats) -> Floats:
     "Independent paths around zero, dates x `count`. `volatility` is dates x 1."
     draws = rng.standard_t(_TAIL_DEGREES, (len(volatility), count))
     to_unit_variance = np.sqrt((_TAIL_DEGREES - 2) / _TAIL_DEGREES)
     shocks = kind.step * volatility * draws * to_unit_variance
     shocks[0] = kind.step * rng.normal(size=count) / np.sqrt(1 - kind.persistence**2)
-    return np.asarray(lfilter([1], [1, -kind.persistence], shocks, axis=0))
+    return _accumulated(shocks, kind.persistence)
 
 
 def _log_spreads(rng: np.random.Generator, regions: Ints, ratings: Ints) -> Floats:
     "Dates x series, firm by firm. `regions` has an entry per firm, and `ratings` is dates x firms."
     dates, firms = ratings.shape
-    log_volatility = lfilter([_LOG_VOLATILITY.step], [1, -_LOG_VOLATILITY.persistence], rng.normal(size=dates))
+    log_volatility = _accumulated(_LOG_VOLATILITY.step * rng.normal(size=dates), _LOG_VOLATILITY.persistence)
     volatility = np.exp(log_volatility)[:, None]
 
     def paths(kind: _Reverting, count: int) -> Floats:

@@ -13,7 +13,6 @@ from typing import Protocol
 
 import numpy as np
 import pandas as pd
-from scipy.signal import lfilter
 
 from ...core.arrays import Bools, Floats
 from ..candidates.bridge import BridgeCandidate, groundwork
@@ -33,6 +32,7 @@ from ...kalman.bridge.solver import Conditional
 from ...kalman.bridge.terms import terms_for
 from ...kalman.following import filter_errors, follow
 from ...linalg.banded import windows
+from ...linalg.fading import fading_sums
 from ...panel.calendar import Calendar
 
 # %% ../../../nbs/imputation/draws/noise.ipynb #9528b8ac
@@ -105,9 +105,9 @@ def _recent_unrest(model: Autoregression, filled: Floats, missing: Bools, log_va
     shocks = np.zeros(x.shape)
     shocks[model.lags :] = x[model.lags :] - windows(x, model.lags)[:, : -x.shape[1]] @ model.transition.T
     own = shocks @ model.precision / np.sqrt(np.diag(model.precision)) * np.exp(-log_variance / 2)[:, None]
-    own -= lfilter([1 - _FORGETTING], [1, -_FORGETTING], own, axis=0)  # a relation that has moved is no volatility
+    own -= fading_sums((1 - _FORGETTING) * own, _FORGETTING)  # a relation that has moved is no volatility
     sizes = np.minimum(np.abs(own) * np.sqrt(np.pi / 2), _LARGEST_SHOCK)
-    total, count = lfilter([1], [1, -_FORGETTING], [sizes * ~missing, ~missing], axis=1)
+    total, count = fading_sums([sizes * ~missing, ~missing], _FORGETTING, axis=1)
     unrest = np.where(missing, np.nan, (total + _USUAL_SHOCKS) / (count + _USUAL_SHOCKS))
     return pd.DataFrame(unrest).ffill().fillna(1.0).to_numpy() ** _LASTING
 

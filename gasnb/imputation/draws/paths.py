@@ -10,11 +10,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
-from scipy.signal import lfilter
 
 from ...core.arrays import Floats, Ints, divided
 from ..bands.student import StudentT
 from .noise import Noise
+from ...linalg.fading import fading_sums
 from ...panel.gaps import GapShape, interpolate
 
 # %% ../../../nbs/imputation/draws/paths.ipynb #1e2806e6
@@ -64,7 +64,7 @@ def _moves_of_fill(filled: Floats, learned_dates: int | None) -> list[Floats]:
     known = np.nan_to_num(interpolate(filled, causal=True))
     moves = []
     for memory, size in _PARAMETER_DOUBT.items():
-        recent = lfilter([1, -1], [1, -memory], known - known[0], axis=0)
+        recent = fading_sums(np.diff(known, axis=0, prepend=known[:1]), memory)
         typical = np.sqrt(np.mean(np.diff(recent[:learned_dates], axis=0) ** 2, axis=0))
         moves.append(size * divided(recent, typical))
     return moves
