@@ -7,7 +7,6 @@ __all__ = ['mean_of_others', 'averages', 'bridged', 'OtherDays']
 
 # %% ../../../nbs/imputation/candidates/other_days.ipynb #f5717e1b
 import numpy as np
-from scipy.signal import lfilter
 
 from ...core.arrays import Floats
 from .candidate import Candidate, Prior, Workbench
@@ -15,6 +14,7 @@ from .kriging import krige, timeline_of
 from ..patterns.cycles import WEEK, Fold
 from ..patterns.profiles import moving_mean
 from ..patterns.swings import sizes_by_slot
+from ...linalg.fading import fading_sums
 
 # %% ../../../nbs/imputation/candidates/other_days.ipynb #04b9087f
 _PRIOR_DAYS = 0.3  # of the nearest day's weight, at zero: far from any observation an average fades away
@@ -22,9 +22,10 @@ _PRIOR_DAYS = 0.3  # of the nearest day's weight, at zero: far from any observat
 
 def _both_sides(table: Floats, fading: float) -> Floats:
     "For each line of a table, the sum of the others, with weights 1, `fading`, `fading` squared... by distance."
-    earlier = lfilter([0, 1], [1, -fading], table, axis=0)
-    later = lfilter([0, 1], [1, -fading], table[::-1], axis=0)[::-1]
-    return earlier + later
+    sums = np.zeros(table.shape)
+    sums[1:] += fading_sums(table[:-1], fading)
+    sums[:-1] += fading_sums(table[:0:-1], fading)[::-1]
+    return sums
 
 
 def mean_of_others(table: Floats, fading: float) -> Floats:

@@ -9,10 +9,10 @@ __all__ = ['Trail']
 from typing import NamedTuple
 
 import numpy as np
-from scipy.signal import lfilter
 
 from ...core.arrays import Bools, Floats, Ints, floats
 from ..trials.cells import FORGETTING, Surroundings, unrest_of
+from ...linalg.fading import fading_sums
 from ...panel.gaps import GapShape, gap_shape
 
 # %% ../../../nbs/imputation/forward/trail.ipynb #8ef08a0e
@@ -39,7 +39,7 @@ class Trail(NamedTuple):
         "`lately` and `so_far` after each of some later rows."
         changes = np.abs(np.diff(values, axis=0, prepend=self.last[None]))
         sizes_and_counts = np.stack([np.nan_to_num(changes), ~np.isnan(changes)], axis=1)
-        lately, _ = lfilter([1], [1, -FORGETTING], sizes_and_counts, axis=0, zi=FORGETTING * self.lately[None])
+        lately = fading_sums(np.concatenate([self.lately[None], sizes_and_counts]), FORGETTING)[1:]
         return lately, self.so_far + np.cumsum(sizes_and_counts, axis=0)
 
     def after(self, values: Floats) -> "Trail":

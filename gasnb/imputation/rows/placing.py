@@ -11,7 +11,6 @@ from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from scipy.signal import fftconvolve
 
 from ...core.arrays import Bools, Floats, Ints, divided
 from ...core.errors import InputError
@@ -158,6 +157,8 @@ _BEYOND_CHANCE = 10.0  # mean squared changes, to be explained; the best of many
 
 def place_in_seasons(x: Floats, seasons: Floats, usual_steps: Floats) -> int | None:
     "The row of `seasons` at which the rows `x` most likely start. Of equally likely ones, it is the last."
+    from scipy.signal import fftconvolve  # loads slowly, and most fills do without it
+
     changes = divided(np.diff(x, axis=0), usual_steps)
     seen = ~np.isnan(changes)
     changes = np.nan_to_num(changes)

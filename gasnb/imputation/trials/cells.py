@@ -11,12 +11,12 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy.signal import lfilter
 
 from ...core.arrays import Bools, Floats, Ints, floats
 from ..patterns.offset import Patterns
 from ..scarcity import counts_of
 from ...kalman.bridge.steps import typical_steps
+from ...linalg.fading import fading_sums
 from ...panel.gaps import Gap, GapShape
 from ...panel.panel import Panel
 
@@ -89,7 +89,7 @@ def surroundings(values: Floats, shape: GapShape, deviation: Floats, causal: boo
     changes = np.abs(np.diff(values.T, prepend=np.nan))
     sizes_and_counts = np.stack([np.nan_to_num(changes), ~np.isnan(changes)])  # 2 x series x dates
     at = (slice(None), shape.series, shape.date)
-    nearby = lfilter([1], [1, -FORGETTING], sizes_and_counts)[at]
+    nearby = fading_sums(sizes_and_counts, FORGETTING, axis=-1)[at]
     usual_step = typical_steps(values)[shape.series]
 
     doubt: Floats | float = 1.0
@@ -98,7 +98,7 @@ def surroundings(values: Floats, shape: GapShape, deviation: Floats, causal: boo
         step_so_far = (size_so_far + deviation) / (count_so_far + 1)
         usual_step = np.where(step_so_far > 0, step_so_far, usual_step)  # unless nothing has moved yet
     else:
-        nearby += lfilter([1], [1, -FORGETTING], sizes_and_counts[..., ::-1])[..., ::-1][at]
+        nearby += fading_sums(sizes_and_counts[..., ::-1], FORGETTING, axis=-1)[..., ::-1][at]
         doubt = np.sqrt(1 + _PARAMETERS / np.maximum(counts_of(values), 1))[shape.series]
 
     return Surroundings(usual_step, unrest_of(nearby, usual_step), doubt)
