@@ -96,18 +96,29 @@ _CLOSE_UP_DATES = 400  # at the least: each is then a pixel or more wide
 _CLOSE_UP_GAPS = 3  # times the gap's length, to show as much data on each side
 
 
-def _picture(
-    about: str, size: tuple[float, float], draw: Callable[[Axes], object], margins: dict[str, float] | None = None
-) -> str:
-    "Given `margins`, the figure skips matplotlib's automatic layout, which would draw it twice."
+def _axes(size: tuple[float, float], margins: dict[str, float] | None = None) -> Axes:
+    "Axes on a new figure. Given `margins`, it skips matplotlib's automatic layout, which would draw it twice."
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure
 
     figure = Figure(figsize=size, dpi=_DPI)
+    FigureCanvasAgg(figure)  # a canvas that stays, and remembers the sizes of texts
     figure.set_layout_engine(None if margins else "constrained")
+    return figure.subplots(gridspec_kw=margins)
+
+
+def _wipe(ax: Axes) -> None:
+    "Remove a fan chart, but keep the axes' ticks, which take longer to make than the chart."
+    for artist in [*ax.lines, *ax.collections]:
+        artist.remove()
+    ax.relim()
+
+
+def _picture(about: str, ax: Axes, draw: Callable[[Axes], object]) -> str:
     png = io.BytesIO()
     with ignoring("Glyph .* missing"):  # the page repeats the names as text
-        draw(figure.subplots(gridspec_kw=margins))
-        figure.savefig(png, format="png", dpi="figure", metadata={"Software": None})
+        draw(ax)
+        ax.figure.canvas.print_figure(png, format="png", dpi="figure", metadata={"Software": None})
     return f'<img alt="{escape(about)}" src="data:image/png;base64,{base64.b64encode(png.getvalue()).decode()}">'
 
 
@@ -134,7 +145,9 @@ def _close_up(filled: Bools) -> slice:
     return slice(start, start + span)
 
 
-def _fan(result: Imputation, bands: dict[float, tuple[pd.DataFrame, pd.DataFrame]], i: int, filled: Bools) -> str:
+def _fan(
+    result: Imputation, bands: dict[float, tuple[pd.DataFrame, pd.DataFrame]], i: int, filled: Bools, ax: Axes
+) -> str:
     "The chart of series `i`, whose `filled` cells are marked."
     from gasnb.plots.fan import fan_chart
 
@@ -143,20 +156,22 @@ def _fan(result: Imputation, bands: dict[float, tuple[pd.DataFrame, pd.DataFrame
     own = {level: (lower.iloc[dates, i], upper.iloc[dates, i]) for level, (lower, upper) in bands.items()}
 
     def draw(ax: Axes) -> None:
+        _wipe(ax)
         fan_chart(observed, result.filled.iloc[dates, i], own, ax, title="").set_xlabel("")
 
     about = f"{filled.sum():,} filled"
     if len(observed) < len(filled):
         about += "; shown around its longest gap"
     caption = f"<figcaption>{_tag('b', observed.name)} {_tag('span', about)}</figcaption>"
-    return (
-        f"<figure>{caption}{_picture(f'Fan chart of {observed.name}', (_HALF_PAGE, 2.7), draw, _FAN_MARGINS)}</figure>"
-    )
+    return f"<figure>{caption}{_picture(f'Fan chart of {observed.name}', ax, draw)}</figure>"
 
 
 def _fans(result: Imputation, imputed: Bools, chosen: Iterable[int]) -> str:
     bands = {level: result.interval(level) for level in (0.5, 0.95)}
-    charts = "".join(_fan(result, bands, i, imputed[:, i]) for i in chosen)
+    ax = _axes((_HALF_PAGE, 2.7), _FAN_MARGINS)
+    for axis in (ax.xaxis, ax.yaxis):
+        axis.set_label_coords(0, 0)  # there are no labels, so matplotlib need not measure the ticks to place them
+    charts = "".join(_fan(result, bands, i, imputed[:, i], ax) for i in chosen)
     return f'<div class="pair">{charts}</div>'
 
 # %% ../../nbs/imputation/report.ipynb #a5ad7ab8
@@ -169,8 +184,10 @@ def _test(result: Imputation) -> str:
         return words
     ratios = result.validation["ratio"]
     coverage = result.calibration["coverage"]
-    errors = _picture("Errors by kind of gap", (_HALF_PAGE, 3), lambda ax: ratio_chart(ratios, _yardstick(result), ax))
-    bands = _picture("Calibration of the bands", (_HALF_PAGE, 3), lambda ax: calibration_chart(coverage, ax))
+    errors = _picture(
+        "Errors by kind of gap", _axes((_HALF_PAGE, 3)), lambda ax: ratio_chart(ratios, _yardstick(result), ax)
+    )
+    bands = _picture("Calibration of the bands", _axes((_HALF_PAGE, 3)), lambda ax: calibration_chart(coverage, ax))
     levels = _table(["Band", *map("{:.0%}".format, coverage.index)], [["Held", *map("{:.1%}".format, coverage)]])
     return f"""{words}<div class="pair">
 <figure><figcaption><b>Validation</b> <span>below 1 is better than {_yardstick(result)}</span></figcaption>
@@ -280,7 +297,7 @@ def report_html(result: Imputation) -> str:
     n, p = data.shape
     first, last = name_dates(data.index[[0, -1]])
     map_height = min(1.4 + 0.17 * p, 6)  # inches: a line of text for each series, up to half a page
-    gaps = _picture("Map of the gaps", (10, map_height), lambda ax: gap_map(data.isna(), ax))
+    gaps = _picture("Map of the gaps", _axes((10, map_height)), lambda ax: gap_map(data.isna(), ax))
 
     imputed = result.imputed.to_numpy()
     order = np.argsort(-imputed.sum(axis=0), kind="stable")

@@ -23,13 +23,11 @@ _PALE = "#c3d9ec"
 
 def _trace(x: Floats, low: Floats, high: Floats, joined: bool) -> str:
     "A path through each column's range. It lifts the pen at an empty column, and after every one unless `joined`."
-    steps = []
-    pen_down = False
-    for column, bottom, top in zip(x, low, high, strict=True):
-        if np.isfinite(bottom) and np.isfinite(top):
-            steps.append(f"{'L' if pen_down else 'M'}{column:.0f} {bottom:.0f}V{top:.0f}")
-        pen_down = joined and bool(np.isfinite(bottom))
-    return "".join(steps)
+    drawn = np.isfinite(low) & np.isfinite(high)
+    pen_down = np.append(False, np.isfinite(low[:-1])) & joined
+    pixels = np.rint([x, low, high])[:, drawn].astype(int).T
+    steps = zip(pen_down[drawn].tolist(), pixels.tolist(), strict=True)
+    return "".join(f"{'L' if down else 'M'}{column} {bottom}V{top}" for down, (column, bottom, top) in steps)
 
 
 def sketch(filled: Floats, imputed: Bools, lower: Floats, upper: Floats, dates: tuple[str, str], columns: int) -> str:
