@@ -16,7 +16,7 @@ from .banded import factorise, unsigned
 _BLOCK = 8  # columns; a number from each fits in the processor's registers, with room to spare
 
 
-@kernel(reorder=True)
+@kernel(inline=True)
 def _factorise_block(band: Floats, starts: Ints, stop: int, below: Floats) -> None:
     "Finish the block of columns before `stop`, and copy their entries from row `stop` on to the rows of `below`."
     for place in range(_BLOCK):

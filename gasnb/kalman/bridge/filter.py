@@ -19,12 +19,15 @@ from .process import SCORE_CAP, UNIT_VOLATILITY, BridgeProcess, Volatility, next
 from ..following import Filtered, FilterState, filter_in_place
 
 # %% ../../../nbs/kalman/bridge/filter.ipynb #75ae6f14
-def _first_date(process: BridgeProcess, missing: Bools, x: Floats) -> Filtered:
-    "Fill the gaps in the first date of `x`."
+def _first_date(process: BridgeProcess, missing: Bools, x: Floats, log_variance: Floats) -> Filtered:
+    "Fill the gaps in the first date of `x`, and set the second date's `log_variance`."
     p = x.shape[1]
     nothing = FilterState(np.zeros((1, p)), np.zeros((1, p), dtype=bool), np.empty(0), 0.0, np.zeros(p))
     energy = floats(np.roll(process.first_energy, p, axis=(0, 1)))  # the date is the window's second
-    return filter_in_place(process.transition, energy, nothing, missing[:1], x[None, :1], np.zeros(2))
+    energy *= np.exp(log_variance[0])  # the step divides by this, but the stationary covariance has it already
+    return filter_in_place(
+        process.transition, energy, nothing, missing[:1], x[None, :1], log_variance[:2], process.volatility
+    )
 
 # %% ../../../nbs/kalman/bridge/filter.ipynb #fbdac01b
 class FilteredPanel(NamedTuple):
@@ -50,13 +53,10 @@ def run_filter(process: BridgeProcess, values: Floats) -> FilteredPanel:
     n, p = values.shape
     missing = np.isnan(floats(values))
     x = process.standardise(values)
-    first = _first_date(process, missing, x)
-
-    volatility = process.volatility
-    log_variance = np.full(n + 1, float(volatility.mean))
-    log_variance[1] = next_log_variance(log_variance[0], first.surprise[0], float(np.sum(~missing[0])), p, volatility)
+    log_variance = np.full(n + 1, float(process.volatility.mean))
+    first = _first_date(process, missing, x, log_variance)
     model = (process.transition, process.pair_energy)
-    later = filter_in_place(*model, first.state, missing[1:], x[None, 1:], log_variance[1:], volatility)
+    later = filter_in_place(*model, first.state, missing[1:], x[None, 1:], log_variance[1:], process.volatility)
 
     variance = np.vstack([first.variance, later.variance])
     surprise = np.append(first.surprise, later.surprise)
