@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
+from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
 from ..core.arrays import Bools, Ints
@@ -48,6 +49,7 @@ _LONGEST_STAND_IN = 5  # dates in the longer hole that a complete panel is teste
 _COMPANION_CORRELATION = 0.5  # of being missing; lower would chain unrelated series, higher would split a firm's tenors
 _SHARED_BY_MOST = 0.6  # a gap with the same dates in this share of the series is a holiday, whatever their companions
 _FEWEST_SHARING = 3  # two series may have the same gap by chance
+_SERIES_AT_ONCE = 512  # compared with the others; a whole table of series x series can take gigabytes
 
 
 def _gaps_to_imitate(missing: Bools) -> Runs:
@@ -65,10 +67,18 @@ def _gaps_to_imitate(missing: Bools) -> Runs:
 def _companions(missing: Bools) -> Ints:
     "A group number for each series, shared by those that tend to be missing together."
     centred = (missing - missing.mean(axis=0)).astype(np.float32)
-    products = centred.T @ centred
-    norms = np.sqrt(np.diag(products))
-    correlated = products > _COMPANION_CORRELATION * np.outer(norms, norms)
-    _, groups = connected_components(correlated, directed=False)
+    p = missing.shape[1]
+    norms = np.empty(p, dtype=np.float32)
+    groups = np.arange(p)
+    for first in range(0, p, _SERIES_AT_ONCE):
+        new = slice(first, first + _SERIES_AT_ONCE)
+        so_far = slice(new.stop)
+        products = centred[:, new].T @ centred[:, so_far]
+        norms[new] = np.sqrt(np.diag(products, first))
+        one, other = np.nonzero(products > _COMPANION_CORRELATION * np.outer(norms[new], norms[so_far]))
+        links = coo_array((np.ones(len(one)), (groups[first + one], groups[other])), shape=(p, p))
+        _, merged = connected_components(links, directed=False)
+        groups = merged[groups]
     return groups
 
 
