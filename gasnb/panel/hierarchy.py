@@ -31,7 +31,7 @@ from gasnb.panel.dummies import (
 from .panel import Panel
 
 # %% auto #0
-__all__ = ['TermsLike', 'Term', 'Design', 'make_design']
+__all__ = ['TermsLike', 'Term', 'Design', 'make_design', 'plain_dummies']
 
 # %% ../../nbs/panel/hierarchy.ipynb #38621ac0
 @dataclass(frozen=True)
@@ -362,3 +362,24 @@ def make_design(panel: Panel, terms: TermsLike | None = None, coding: str = "eff
         varying=np.array([term.varying for term in dummies]),
         saturated=len(dummies) > 1 and coding == "effect" and dummies[-1].is_per_series,
     )
+
+# %% ../../nbs/panel/hierarchy.ipynb #611bc5b8
+def plain_dummies(panel: Panel, terms: TermsLike | None = None) -> dict[str, sparse.csr_array]:
+    """Build the dummies of each term on the last date, without coding them.
+
+    Args:
+        panel: The panel. Only its labels and its shape matter.
+        terms: As for `make_design`, which refuses the same ones.
+
+    Returns:
+        For each term by name, coarse ones first, a sparse matrix of series x levels. A default term may be redundant.
+    """
+    candidates = _candidates(panel, terms).terms
+    names_clash = len({term.name for term in candidates}) < len(candidates)
+    if terms is not None or names_clash:  # only the design can tell which to keep, or why to refuse them
+        kept = make_design(panel, terms).terms
+        candidates = [next(term for term in candidates if term.name == name) for name in kept]
+    return {
+        term.name: dummy_matrix(term.codes[-1, :, None], term.weights[-1, :, None], len(term.levels))
+        for term in candidates
+    }

@@ -18,7 +18,7 @@ from ..patterns.shifts import CodedLabels, Shifts, fit_shifts, of_series
 from .cells import evidence
 from ...jackknife.gap_masks import shaped_masks
 from ...kalman.bridge.blocks import Block, split
-from ...kalman.bridge.terms import Terms, terms_for
+from ...kalman.bridge.terms import Columns, Terms, terms_for
 from ...panel.calendar import Calendar, calendar_of
 from ...panel.gaps import gap_runs, gap_shape
 from ...panel.panel import Panel
@@ -88,7 +88,7 @@ class Trials:
     panel: Panel  # every series has an observation
     series: Ints  # their positions in the user's panel
     masks: Sequence[Bools]
-    design: Mapping[str, Floats] = field(default_factory=dict)  # the hierarchy's columns, by term
+    design: Mapping[str, Columns] = field(default_factory=dict)  # the hierarchy's columns, by term
     labels: CodedLabels = field(default_factory=dict)  # the changing labels whose effects are taken out
     causal: bool = False
     learned_dates: int | None = None  # if given, a causal blend learns from only so many of the first dates

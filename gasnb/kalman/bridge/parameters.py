@@ -18,7 +18,7 @@ from ...core.errors import InputError, name_some
 from ...core.names import plain_name
 from .blocks import Block, with_owners
 from .process import BridgeProcess, Volatility
-from .terms import Terms, terms_for
+from .terms import Columns, Terms, terms_for
 
 # %% ../../../nbs/kalman/bridge/parameters.ipynb #e86fa34d
 _VOLATILITY_NAMES = ("log variance", "volatility gain", "volatility persistence")
@@ -93,7 +93,7 @@ class BlockProcess(NamedTuple):
     process: BridgeProcess
 
 
-def from_params(params: pd.Series, series: pd.Index, columns: dict[str, Floats]) -> list[BlockProcess]:
+def from_params(params: pd.Series, series: pd.Index, columns: dict[str, Columns]) -> list[BlockProcess]:
     """Read the blocks and their processes from a labelled vector; raise `InputError` if it does not suit the series.
 
     Args:
