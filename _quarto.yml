@@ -234,6 +234,7 @@ book:
         - imputation/draws/proxies.ipynb
         - imputation/draws/testing.ipynb
         - imputation/trials/methods.ipynb
+        - imputation/trials/memory.ipynb
         - imputation/trials/run.ipynb
         - imputation/bands/fitting.ipynb
         - imputation/bands/trends.ipynb

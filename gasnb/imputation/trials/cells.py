@@ -84,21 +84,29 @@ def unrest_of(nearby: Floats, usual_step: Floats) -> Floats:
     return floats(np.log((size / usual_step + _USUAL_CHANGES) / (count + _USUAL_CHANGES)))
 
 
+def _nearby(table: Floats, at: tuple[Ints, Ints], causal: bool) -> Floats:
+    "At some cells of a `table` of series x dates, its sum over the dates around them, with distant ones forgotten."
+    total = lfilter([1], [1, -FORGETTING], table)[at]
+    if not causal:
+        total += lfilter([1], [1, -FORGETTING], table[:, ::-1])[:, ::-1][at]
+    return total
+
+
 def surroundings(values: Floats, shape: GapShape, deviation: Floats, causal: bool) -> Surroundings:
     "The surroundings of some gaps of `values`. If `causal`, their `deviation` stands in for changes not yet seen."
-    changes = np.abs(np.diff(values.T, prepend=np.nan))
-    sizes_and_counts = np.stack([np.nan_to_num(changes), ~np.isnan(changes)])  # 2 x series x dates
-    at = (slice(None), shape.series, shape.date)
-    nearby = lfilter([1], [1, -FORGETTING], sizes_and_counts)[at]
     usual_step = typical_steps(values)[shape.series]
+    sizes = np.abs(np.diff(values.T, prepend=np.nan))
+    counts = 1.0 * ~np.isnan(sizes)
+    np.nan_to_num(sizes, copy=False)
+    at = (shape.series, shape.date)
+    nearby = np.array([_nearby(table, at, causal) for table in (sizes, counts)])
 
     doubt: Floats | float = 1.0
     if causal:
-        size_so_far, count_so_far = np.cumsum(sizes_and_counts, axis=2)[at]
+        size_so_far, count_so_far = (np.cumsum(table, axis=1)[at] for table in (sizes, counts))
         step_so_far = (size_so_far + deviation) / (count_so_far + 1)
         usual_step = np.where(step_so_far > 0, step_so_far, usual_step)  # unless nothing has moved yet
     else:
-        nearby += lfilter([1], [1, -FORGETTING], sizes_and_counts[..., ::-1])[..., ::-1][at]
         doubt = np.sqrt(1 + _PARAMETERS / np.maximum(counts_of(values), 1))[shape.series]
 
     return Surroundings(usual_step, unrest_of(nearby, usual_step), doubt)

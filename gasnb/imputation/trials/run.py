@@ -24,7 +24,8 @@ from ..patterns.shifts import coded_labels
 from ..patterns.swings import fit_swings
 from ..scarcity import moving_series
 from .cells import REAL, Cells, surroundings
-from .methods import CausalBlend, Estimate, Filled, Learned, Method, RoughBridge, Task
+from .memory import check_memory, one_at_a_time
+from .methods import Blend, CausalBlend, Estimate, Filled, Learned, Method, RoughBridge, Task
 from .plan import WIDEST_BLOCK, Trials, plan_masks, subpanel
 from ...kalman.bridge.blocks import Block, with_owners
 from ...kalman.bridge.terms import term_columns
@@ -42,6 +43,8 @@ def plan_trials(panel: Panel, trusted: Floats, method: Method[Learned], options:
     if not len(series):
         return None
     modelled = subpanel(panel, trusted[:, series], series)
+    if isinstance(method, Blend):
+        check_memory(~modelled.observed)
     within_days = clock_of(panel.data.index).unit == "seconds"
     least = _TRIALS_WITHIN_DAYS if within_days else 1
     masks = plan_masks(modelled.observed, options.seed, method.most_trials, least) if options.validate else []
@@ -64,7 +67,7 @@ class _Done(Generic[Learned]):
     "What is kept of one task."
 
     cells: Cells
-    learned: Learned
+    learned: list[Learned]  # from the real gaps; a trial's models take megabytes for each block, and are of no use
     failures: Mapping[str, str]
 
 
@@ -111,20 +114,10 @@ def _run_task(batch: _Batch[Learned], trial_and_block: tuple[int, int]) -> _Done
     task = Task(trials, trial, block_number, values, wanted, shift, offset, seasons.found, setting)
     plain = values - offset
     filled = batch.method.fill(task, plain)
-    return _Done(_cells(task, plain, filled, block, first), filled.learned, filled.failures)
+    learned = [filled.learned] if trial == REAL else []
+    return _Done(_cells(task, plain, filled, block, first), learned, filled.failures)
 
 # %% ../../../nbs/imputation/trials/run.ipynb #3d102ed9
-_BYTES_PER_PAIR = 8 * 2.5  # a float for each pair of gaps within a window of three dates
-_MORE_GAPS = 1.2  # a trial has the blanked cells besides the real gaps
-_LARGE_BAND = 6e8  # bytes; one of these on every core could exhaust a laptop
-
-
-def _band_bytes(trials: Trials) -> float:
-    missing = ~trials.panel.observed
-    gaps_per_date = (missing[:, block.series].sum(axis=1) for block in trials.blocks)
-    return max(_BYTES_PER_PAIR * np.sum((_MORE_GAPS * gaps) ** 2) for gaps in gaps_per_date)
-
-
 def _batch(trials: Trials, method: Method[Learned], seasons: Seasons) -> _Batch[Learned]:
     _ = trials.first, trials.shifts, trials.calendar  # computed once, before the tasks share the plan
     if not method.in_blocks:
@@ -135,7 +128,7 @@ def _batch(trials: Trials, method: Method[Learned], seasons: Seasons) -> _Batch[
 
 def _run(batch: _Batch[Learned], numbers: Sequence[int], n_jobs: int) -> list[_Done[Learned]]:
     "Every block of the trials with these numbers."
-    if n_jobs == -1 and batch.method.banded and _band_bytes(batch.trials) > _LARGE_BAND:
+    if n_jobs == -1 and batch.method.banded and one_at_a_time(batch.trials):
         n_jobs = 1
     tasks = [(trial, block) for trial in numbers for block in range(len(batch.blocks))]
     return parallel_map(_run_task, batch, tasks, n_jobs, "Filling")
@@ -152,8 +145,29 @@ class Outcome(NamedTuple):
     problems: list[str]
 
 
-def _problems(done: Sequence[_Done[Learned]], estimate: Estimate) -> list[str]:
-    failures = {name: reason for task in done for name, reason in task.failures.items()}
+@dataclass(frozen=True, eq=False)
+class _Gathered(Generic[Learned]):
+    "What is kept of all tasks."
+
+    real: Cells
+    blanked: Cells
+    learned: list[Learned]  # in each block of the real gaps
+    failures: dict[str, str]
+
+
+def _gathered(done: Sequence[_Done[Learned]], n_blocks: int) -> _Gathered[Learned]:
+    "The tasks of the real gaps come first. Cells take hundreds of bytes each, so they are copied only once."
+    parts = [task.cells for task in done]
+    none = Cells.joined([part.take(np.arange(0)) for part in parts])  # with the candidates that never failed
+    return _Gathered(
+        real=Cells.joined([none, *parts[:n_blocks]]),
+        blanked=Cells.joined([none, *parts[n_blocks:]]),
+        learned=[models for task in done for models in task.learned],
+        failures={name: reason for task in done for name, reason in task.failures.items()},
+    )
+
+
+def _problems(failures: Mapping[str, str], estimate: Estimate) -> list[str]:
     problems = [f"The candidate {name!r} failed and was left out: {reason}." for name, reason in failures.items()]
     if estimate.unconverged is not None:
         problems.append(f"{type(estimate.model).__name__} did not converge: {estimate.unconverged}.")
@@ -172,20 +186,17 @@ def _no_seasons(trials: Trials) -> Seasons:
 def run_trials(trials: Trials, method: Method[Learned], n_jobs: int) -> Outcome:
     "Fill the real gaps and every mask."
     batch = _batch(trials, method, _seasons(trials) if method.takes_out_seasons else _no_seasons(trials))
-    done = _run(batch, [REAL, *range(len(trials.masks))], n_jobs)
+    done = _gathered(_run(batch, [REAL, *range(len(trials.masks))], n_jobs), len(batch.blocks))
     swings = fit_swings(trials.panel.values, batch.seasons.cycle, trials.calendar)
     patterns = Patterns(batch.seasons, trials.shifts[REAL], swings)
-    cells = Cells.joined([task.cells for task in done]).with_swings(patterns, trials.panel)
-
-    real_tasks = done[: len(batch.blocks)]
-    estimate = method.estimate(trials, [task.learned for task in real_tasks])
+    estimate = method.estimate(trials, done.learned)
     return Outcome(
-        real=cells.take(cells.trial == REAL),
-        blanked=cells.take(cells.trial != REAL),
-        priors=[method.prior(name, real_tasks[0].learned) for name in cells.fills],
+        real=done.real.with_swings(patterns, trials.panel),
+        blanked=done.blanked.with_swings(patterns, trials.panel),
+        priors=[method.prior(name, done.learned[0]) for name in done.real.fills],
         estimate=estimate,
         patterns=patterns,
-        problems=_problems(done, estimate),
+        problems=_problems(done.failures, estimate),
     )
 
 
