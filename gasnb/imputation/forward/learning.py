@@ -30,6 +30,7 @@ from ..trials.plan import Trials
 from ..trials.run import Outcome, causal_trials
 from ..validation import as_tested, forward_table
 from ..weighing import Weights, weigh
+from ...kalman.bridge.blocks import narrowed
 from ...panel.panel import Panel
 
 # %% ../../../nbs/imputation/forward/learning.ipynb #b957f7f8
@@ -57,7 +58,9 @@ def _one_sided_cells(
         masks.append(np.pad(mixed_mask(recent.observed[learned:], rng), ((learned, 0), (0, 0))))
     masks = [units.codings.tied(mask, trials.series[series]) for mask in masks]
     design = {term: columns[series] for term, columns in trials.design.items()}
-    cells = causal_trials(Trials(recent, trials.series[series], masks, design, learned_dates=learned), n_jobs)
+    blocks = narrowed(trials.blocks, series)  # those in which new rows will be filled
+    backtests = Trials(recent, trials.series[series], masks, design, learned_dates=learned, given_blocks=blocks)
+    cells = causal_trials(backtests, n_jobs)
 
     shape = cells.shape._replace(date=cells.shape.date + first, series=series[cells.shape.series])
     fills = {name: fill + offset[shape.at] for name, fill in cells.fills.items()}

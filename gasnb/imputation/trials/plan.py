@@ -92,6 +92,7 @@ class Trials:
     labels: CodedLabels = field(default_factory=dict)  # the changing labels whose effects are taken out
     causal: bool = False
     learned_dates: int | None = None  # if given, a causal blend learns from only so many of the first dates
+    given_blocks: list[Block] | None = None  # by default, the panel is split by its values
 
     def on_scale(self, x: Floats) -> "Trials":
         "The same plan for `x`, the user's whole panel on a modelling scale."
@@ -127,7 +128,7 @@ class Trials:
     @cached_property
     def blocks(self) -> list[Block]:
         "The groups of series that the bridge models together."
-        return split(self.panel.values)
+        return self.given_blocks or split(self.panel.values)
 
     @cached_property
     def terms(self) -> list[Terms]:
