@@ -234,6 +234,7 @@ book:
         - imputation/draws/proxies.ipynb
         - imputation/draws/testing.ipynb
         - imputation/trials/methods.ipynb
+        - imputation/trials/memory.ipynb
         - imputation/trials/run.ipynb
         - imputation/bands/memory.ipynb
         - imputation/bands/fitting.ipynb
@@ -525,6 +526,7 @@ book:
         - linalg/sparse_blocks.ipynb
         - linalg/block_diagonal.ipynb
         - linalg/far_covariances.ipynb
+        - linalg/fading.ipynb
         - core/results.ipynb
         - core/guarded.ipynb
         - core/deferred.ipynb
