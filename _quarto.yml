@@ -236,6 +236,7 @@ book:
         - imputation/trials/methods.ipynb
         - imputation/trials/memory.ipynb
         - imputation/trials/run.ipynb
+        - imputation/trials/quick.ipynb
         - imputation/bands/memory.ipynb
         - imputation/bands/fitting.ipynb
         - imputation/bands/trends.ipynb

@@ -41,8 +41,9 @@ def divided(numerator: ArrayLike, denominator: ArrayLike, otherwise: float = 0.0
     Returns:
         The quotients.
     """
-    numerator, denominator = np.broadcast_arrays(numerator, denominator)
-    quotient = np.full(numerator.shape, float(otherwise))
+    numerator = np.asarray(numerator)
+    denominator = np.asarray(denominator)
+    quotient = np.full(np.broadcast(numerator, denominator).shape, float(otherwise))
     return np.divide(numerator, denominator, out=quotient, where=denominator != 0)
 
 

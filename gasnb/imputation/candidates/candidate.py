@@ -120,7 +120,7 @@ class Candidate(ABC):
 
     name: str  # as `result.weights` shows it; the docstring explains it in the summary
     prior = Prior(shallow=0.1, deep=0.1)  # a modest say, which the blanked cells can raise or silence
-    seldom_applies = False  # if true, and it does not apply to the real gaps, no trial asks it
+    costly = False  # if true, it runs only once it is known to apply to the real gaps and in every trial
     ignores_seasons = False  # if true, its last word is on the data with the seasons left in
 
     def applies(self, bench: Workbench) -> bool:

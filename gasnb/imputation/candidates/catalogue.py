@@ -6,7 +6,7 @@
 __all__ = ['CANDIDATES', 'best_deviation', 'hopeless_candidates', 'run_candidates', 'forward_candidates', 'explained']
 
 # %% ../../../nbs/imputation/candidates/catalogue.ipynb #05003cf9
-from collections.abc import Container
+from collections.abc import Container, Iterable
 from contextlib import suppress
 
 import numpy as np
@@ -79,9 +79,15 @@ def _overrule_strays(bench: Workbench) -> None:
             bench.fills[name][bench.wanted] = np.where(astray, median, fill)
 
 
-def hopeless_candidates(bench: Workbench) -> frozenset[str]:
-    "Those that seldom apply, and do not here. If these are the real gaps, their fills in a trial would be wasted."
-    return frozenset(each.name for each in CANDIDATES if each.seldom_applies and not each.applies(bench))
+def hopeless_candidates(benches: Iterable[Workbench]) -> frozenset[str]:
+    "The costly ones that do not apply to every bench. The blend needs a candidate's fills of them all."
+    costly = [candidate for candidate in CANDIDATES if candidate.costly]
+    hopeful = costly
+    for bench in benches:
+        hopeful = [candidate for candidate in hopeful if candidate.applies(bench)]
+        if not hopeful:
+            break
+    return frozenset(candidate.name for candidate in costly if candidate not in hopeful)
 
 
 def run_candidates(bench: Workbench, skipped: Container[str] = ()) -> dict[str, str]:
@@ -102,7 +108,8 @@ def forward_candidates(bench: Workbench) -> dict[str, Forward]:
     "The versions that look forward only, by the name of their candidate. One that fails is left out."
     found = {}
     for candidate in CANDIDATES:
-        if type(candidate).forward is not Candidate.forward and candidate.applies(bench):
+        has_version = type(candidate).forward is not Candidate.forward
+        if has_version and candidate.applies(bench):
             with suppress(*FAILURES), np.errstate(all="ignore"):
                 forward = candidate.forward(bench)
                 if forward and np.isfinite(forward.model.window_energy).all():

@@ -115,7 +115,7 @@ class Drivers(Candidate):
 
     name = "trees"
     prior = Prior(shallow=0.3, deep=0.5)
-    seldom_applies = True
+    costly = True
 
     def applies(self, bench: Workbench) -> bool:
         return bool(bench.once(_targets))

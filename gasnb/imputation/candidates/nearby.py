@@ -59,7 +59,6 @@ class NearbySeries(Candidate):
 
     name = "nearby series"
     prior = Prior(shallow=0.1, deep=0.25)
-    seldom_applies = True
 
     def applies(self, bench: Workbench) -> bool:
         return bench.once(_neighbourhood) is not None

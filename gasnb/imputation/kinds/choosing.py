@@ -19,7 +19,7 @@ from .rounding import learn_rounding
 from .units import Units
 from ..scarcity import moving_series, scarce_series
 from ..trials.plan import Trials
-from ..trials.run import quick_trials
+from ..trials.quick import blanked_cells, quick_plan, rough_fills
 from ..validation import error_ratio
 from ...panel.dates import name_dates
 from ...panel.panel import Panel, without_codes
@@ -57,13 +57,12 @@ _WORTH_LOGS = 1.1  # highest over lowest value; within a tenth, the logarithm is
 
 def _logs_fill_better(values: Floats, logs: Kinds, levels: Kinds, trials: Trials, n_jobs: int) -> bool:
     "Compare the errors of a quick fill on both scales, in the user's units."
-    errors = []
-    for kinds in (logs, levels):
-        shape, fills = quick_trials(trials.on_scale(kinds.forward(values)), n_jobs)
-        series = trials.series[shape.series]
-        errors.append(np.abs(kinds.back(fills, series) - values[shape.date, series]))
-    in_logs, in_levels = errors
-    return error_ratio(in_logs, in_levels, series) <= 1
+    plan = quick_plan(trials)
+    date, series = blanked_cells(plan)
+    in_logs, in_levels = rough_fills(plan, [kinds.forward(values)[:, plan.series] for kinds in (logs, levels)], n_jobs)
+    of_logs = np.abs(logs.back(in_logs, series) - values[date, series])
+    of_levels = np.abs(levels.back(in_levels, series) - values[date, series])
+    return error_ratio(of_logs, of_levels, series) <= 1
 
 
 def choose_logs(values: Floats, levels: Kinds, transform: str, trials: Trials | None, n_jobs: int) -> Kinds:

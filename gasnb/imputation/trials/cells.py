@@ -92,9 +92,11 @@ def _nearby(table: Floats, at: tuple[Ints, Ints], causal: bool) -> Floats:
     return total
 
 
-def surroundings(values: Floats, shape: GapShape, deviation: Floats, causal: bool) -> Surroundings:
+def surroundings(
+    values: Floats, shape: GapShape, deviation: Floats, causal: bool, steps: Floats | None = None
+) -> Surroundings:
     "The surroundings of some gaps of `values`. If `causal`, their `deviation` stands in for changes not yet seen."
-    usual_step = typical_steps(values)[shape.series]
+    usual_step = (typical_steps(values) if steps is None else steps)[shape.series]
     sizes = np.abs(np.diff(values.T, prepend=np.nan))
     counts = 1.0 * ~np.isnan(sizes)
     np.nan_to_num(sizes, copy=False)
