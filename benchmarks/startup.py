@@ -33,7 +33,13 @@ def run() -> Iterator[Row]:
         yield Row("`gasnb --help`", duration(elapsed(command(["--help"]), cache)), python)
         first, later = (elapsed(command(["demo", "-o", output, "--overwrite"]), cache) for _ in range(2))
     compiling = f"{duration(first - later)} compiling"
-    yield Row("The first `gasnb demo`", duration(first), f"a later one, {duration(later)}", compiling, "under 15 s of compiling")
+    yield Row(
+        "The first `gasnb demo`",
+        duration(first),
+        f"a later one, {duration(later)}",
+        compiling,
+        "under 15 s of compiling",
+    )
 
 
 if __name__ == "__main__":

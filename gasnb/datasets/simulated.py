@@ -100,7 +100,7 @@ def _paths(rng: np.random.Generator, kind: _Reverting, count: int, volatility: F
 def _log_spreads(rng: np.random.Generator, regions: Ints, ratings: Ints) -> Floats:
     "Dates x series, firm by firm. `regions` has an entry per firm, and `ratings` is dates x firms."
     dates, firms = ratings.shape
-    log_volatility = _accumulated(_LOG_VOLATILITY.step * rng.normal(size=dates), _LOG_VOLATILITY.persistence)
+    log_volatility = _accumulated(_LOG_VOLATILITY.step * rng.normal(size=len(ratings)), _LOG_VOLATILITY.persistence)
     volatility = np.exp(log_volatility)[:, None]
 
     def paths(kind: _Reverting, count: int) -> Floats:

@@ -118,7 +118,7 @@ def _picture(about: str, ax: Axes, draw: Callable[[Axes], object]) -> str:
     png = io.BytesIO()
     with ignoring("Glyph .* missing"):  # the page repeats the names as text
         draw(ax)
-        ax.figure.canvas.print_figure(png, format="png", dpi="figure", metadata={"Software": None})
+        ax.figure.canvas.print_figure(png, format="png", dpi=_DPI, metadata={"Software": None})
     return f'<img alt="{escape(about)}" src="data:image/png;base64,{base64.b64encode(png.getvalue()).decode()}">'
 
 
