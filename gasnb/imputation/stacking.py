@@ -73,7 +73,7 @@ def _most_helpful(normal: Floats, pull: Floats, in_use: Bools, weights: Floats, 
     return best
 
 
-@kernel
+@kernel(inline=True)
 def _on_simplex(normal: Floats, pull: Floats, weights: Floats) -> None:
     "Move `weights` to the minimum of w' normal w / 2 - pull' w among non-negative w that sum to one."
     size = len(pull)

@@ -15,14 +15,14 @@ from ...core.kernel import kernel
 from .links import CHAINS, Links, slopes_from
 from ...kalman.bridge.solver import Conditional, Energy
 from ...linalg.banded import unsigned
+from ...linalg.fading import fading_sums
 
 # %% ../../../nbs/imputation/candidates/drifting.ipynb #f675a447
 @kernel(reorder=True)
-def _filtered_products(cells: Ints, memory: Floats, used: Bools, sums: Floats) -> Floats:
-    "Sums of products of each link's members, with its `memory` taken out: stretches x links x members x members."
+def _filtered_products(cells: Ints, memory: Floats, used: Bools, sums: Floats, products: Floats) -> None:
+    "Write the sums of products of each link's members, less its `memory`: stretches x links x members x members."
     links, members = used.shape
     dates = memory.shape[1]
-    products = np.zeros((len(sums), links, members, members))
     for stretch in range(len(sums)):
         for link in range(links):
             for j in range(members):
@@ -36,7 +36,6 @@ def _filtered_products(cells: Ints, memory: Floats, used: Bools, sums: Floats) -
                             total += memory[link, a] * memory[link, b] * product
                     products[stretch, link, j, k] = total
                     products[stretch, link, k, j] = total
-    return products
 
 # %% ../../../nbs/imputation/candidates/drifting.ipynb #78c769b9
 _SLOPE_MEMORY = 1.0  # stretches: the next one counts a third as much as a stretch's own dates
@@ -47,7 +46,9 @@ def drifting_forms(links: Links, sums: Floats, precisions: Floats) -> Floats:
     "The links' forms in each stretch (stretches x links x cells), from each one's `sums` of squares and `precisions`."
     count, members = links.slopes.shape
     memory = np.ascontiguousarray(links.forms[:, ::members])  # the weights on the link's own series
-    products = _filtered_products(links.cells, memory, links.slopes != 0, sums) * precisions[:, :, None, None]
+    products = np.zeros((len(sums), count, members, members))
+    _filtered_products(links.cells, memory, links.slopes != 0, sums, products)
+    products *= precisions[:, :, None, None]
 
     stretch = np.arange(len(sums))
     nearness = np.exp(-abs(stretch[:, None] - stretch) / _SLOPE_MEMORY) + _FAR_WEIGHT
@@ -71,29 +72,32 @@ _USUAL_SHOCKS = 2.0  # added to those, so that a calm spell cannot make a link c
 
 
 @kernel(reorder=True)
-def follow_shocks(links: DriftingLinks, filled: Floats) -> None:
-    "Divide the precisions by the local size of the shocks in a `filled` panel."
+def _squared_shocks(links: DriftingLinks, flat: Floats, p: int) -> Floats:
+    "Each link's squared shock in each window of the `flat` panel, over its usual variance."
     cells, forms, stretch, precisions = links
-    flat = filled.ravel()
-    count, n_links = precisions.shape
-    squares = np.empty((count, n_links))
-    for t in range(count):
-        for link in range(n_links):
+    squares = np.empty(precisions.shape)
+    for t in range(len(stretch)):
+        for link in range(len(cells)):
             shock = 0.0
             for a in range(cells.shape[1]):
-                shock += forms[unsigned(stretch[t]), link, a] * flat[unsigned(t * filled.shape[1] + cells[link, a])]
+                shock += forms[unsigned(stretch[t]), link, a] * flat[unsigned(t * p + cells[link, a])]
             squares[t, link] = CHAINS * precisions[t, link] * shock**2
+    return squares
 
-    later = np.zeros((count, n_links))
-    for t in range(count - 2, -1, -1):
-        for link in range(n_links):
-            later[t, link] = _FORGETTING * (later[t + 1, link] + squares[t + 1, link])
-    so_far = np.zeros(n_links)
-    for t in range(count):
-        dates = (1 + _FORGETTING - _FORGETTING ** (t + 1) - _FORGETTING ** (count - t)) / (1 - _FORGETTING)
-        for link in range(n_links):
-            so_far[link] = _FORGETTING * so_far[link] + squares[t, link]
-            precisions[t, link] *= (dates + _USUAL_SHOCKS) / (so_far[link] + later[t, link] + _USUAL_SHOCKS)
+
+def _nearby_sums(values: Floats) -> Floats:
+    "For each date, the sum of the values on all dates, with distant ones forgotten."
+    sums = fading_sums(values, _FORGETTING)
+    sums += fading_sums(values[::-1], _FORGETTING)[::-1]
+    sums -= values  # each side counted the date itself
+    return sums
+
+
+def follow_shocks(links: DriftingLinks, filled: Floats) -> None:
+    "Divide the precisions by the local size of the shocks in a `filled` panel."
+    squares = _squared_shocks(links, filled.ravel(), filled.shape[1])
+    dates = _nearby_sums(np.ones((len(squares), 1)))
+    links.precisions[:] *= (dates + _USUAL_SHOCKS) / (_nearby_sums(squares) + _USUAL_SHOCKS)
 
 # %% ../../../nbs/imputation/candidates/drifting.ipynb #de45e43d
 _OBSERVED = -1  # in place of a gap's number

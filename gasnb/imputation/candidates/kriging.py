@@ -138,7 +138,7 @@ def _components(series: Floats, timeline: Timeline) -> Components:
     return Components(timeline.decay.take(kept, axis=1), variances[kept], solution[0] + _LEAST_NOISE)
 
 # %% ../../../nbs/imputation/candidates/kriging.ipynb #85cd7b83
-@kernel(inline=True)
+@kernel(reorder=True)
 def _filter(series: Floats, decay: Floats, variances: Floats, noise: float, gains: Floats, weights: Floats) -> None:
     "Write each observed date's Kalman gains, and its prediction error over that error's variance."
     m = len(variances)
@@ -167,13 +167,10 @@ def _filter(series: Floats, decay: Floats, variances: Floats, noise: float, gain
                     covariance[i, j] -= gains[t, i] * with_series[j]
 
 
-@kernel
-def _smooth(series: Floats, decay: Floats, variances: Floats, noise: float) -> Floats:
-    n = len(series)
-    m = len(variances)
-    gains = np.zeros((n, m))
-    weights = np.zeros(n)
-    _filter(series, decay, variances, noise, gains, weights)
+@kernel(reorder=True)
+def _smooth(decay: Floats, variances: Floats, gains: Floats, weights: Floats) -> Floats:
+    "The estimate on every date, from what the filter wrote."
+    n, m = gains.shape
 
     # Backward: `weights` becomes the inverse of K times y, and each date collects the pull of the later ones.
     result = np.zeros(n)
@@ -198,7 +195,11 @@ def _smooth(series: Floats, decay: Floats, variances: Floats, noise: float) -> F
 def krige(series: Floats, timeline: Timeline | None = None) -> Floats:
     "The best linear estimate of a series with mean zero, on every date; by default they are even. NaN marks its gaps."
     series = floats(series)
-    return _smooth(series, *_components(series, timeline or _even_timeline(len(series))))
+    decay, variances, noise = _components(series, timeline or _even_timeline(len(series)))
+    gains = np.zeros(decay.shape)
+    weights = np.zeros(len(series))
+    _filter(series, decay, variances, noise, gains, weights)
+    return _smooth(decay, variances, gains, weights)
 
 
 class OwnHistory(Candidate):

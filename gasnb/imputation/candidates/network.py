@@ -45,7 +45,7 @@ def moments_of(gaps: Conditional, weights: Floats) -> Moments:
     return Moments(gaps.moments(stretch, weights[gaps.lags :]), stretch, floats((~gaps.missing).sum(axis=0)))
 
 # %% ../../../nbs/imputation/candidates/network.ipynb #4b0f6a3f
-@kernel
+@kernel(reorder=True)
 def _squares(cells: Ints, forms: Floats, sums: Floats) -> Floats:
     "Each link's sum of squares in each stretch."
     links, width = forms.shape
@@ -64,10 +64,8 @@ def _squares(cells: Ints, forms: Floats, sums: Floats) -> Floats:
 
 
 @kernel
-def _matrices(cells: Ints, forms: Floats, precisions: Floats, size: int) -> Floats:
-    "For each stretch, the sum over the links of precision times form times form'."
+def _add_forms(cells: Ints, forms: Floats, precisions: Floats, result: Floats) -> None:
     links, width = forms.shape
-    result = np.zeros((len(precisions), size, size))
     for stretch in range(len(precisions)):
         for link in range(links):
             for a in range(width):
@@ -77,6 +75,12 @@ def _matrices(cells: Ints, forms: Floats, precisions: Floats, size: int) -> Floa
                 weight = precisions[stretch, link] * forms[link, a]
                 for b in range(width):
                     result[stretch, row, unsigned(cells[link, b])] += weight * forms[link, b]
+
+
+def _matrices(cells: Ints, forms: Floats, precisions: Floats, size: int) -> Floats:
+    "For each stretch, the sum over the links of precision times form times form'."
+    result = np.zeros((len(precisions), size, size))
+    _add_forms(cells, forms, precisions, result)
     return result
 
 # %% ../../../nbs/imputation/candidates/network.ipynb #0523a0df
