@@ -44,11 +44,12 @@ def one_turn(package: Path, scratch: Path) -> dict[str, float]:
 
     def python(*arguments: str | Path) -> str:
         environment = {**os.environ, "PYTHONPATH": str(package)}
+        environment.pop("PYTHONDONTWRITEBYTECODE", None)  # the installed release has its byte code
         return subprocess.check_output([sys.executable, "-P", *arguments], cwd=scratch, env=environment, text=True)
 
     times = json.loads(python(REPOSITORY / "benchmarks/release_tasks.py", "cases.pickle"))
     start = time.perf_counter()
-    python("-c", "import gasnb.cli; gasnb.cli.main(['demo', '-o', 'demo', '--overwrite'])")
+    python("-c", "import gasnb.cli; gasnb.cli.main()", "demo", "-o", "demo", "--overwrite")
     return {**times, "demo": time.perf_counter() - start}
 
 
