@@ -63,12 +63,13 @@ def run(methods: tuple[str, ...] = METHODS) -> Iterator[Row]:
             for firms, dates in [(24, 2609), (240, 2609), (24, 26090)]:
                 one = in_new_process(method, firms, dates, scattered)
                 result = f"error {one['error']:.4f}, band held {one['coverage']:.1%}"
+                target = "at most 15 times, under 4 GB" + ("; band holds 93 to 97%" if dates > 2609 else "")
                 yield Row(
                     f'"{method}", {gaps}, {6 * firms:,} x {dates:,}',
                     f"{duration(one['seconds'])}, {one['memory']:.1f} GB",
                     f"interpolation's error {one['line']:.4f}",
                     f"{one['seconds'] / base:.1f} times the time; {result}" if base else result,
-                    "at most 15 times, under 4 GB" if base else "",
+                    target if base else "",
                 )
                 base = base or one["seconds"]
 
