@@ -42,7 +42,7 @@ def peer_fills(data: pd.DataFrame) -> Iterator[pd.DataFrame]:
     for imputer in (IterativeImputer(random_state=0), KNNImputer()):
         with warnings.catch_warnings(record=True):
             filled = pd.DataFrame(imputer.fit_transform(standard), data.index, data.columns)
-        yield data.mean() + data.std() * filled
+        yield filled * data.std() + data.mean()
 
 
 def one_pattern(panel: Panel, mask: Bools) -> tuple[pd.DataFrame, float]:

@@ -7,6 +7,7 @@ or saved, so saving has a row of its own.
 
 import json
 import os
+import pickle
 import subprocess
 import sys
 import tempfile
@@ -15,7 +16,6 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
-import pandas as pd
 
 from benchmarks.accuracy import SEED, panels, patterns
 from benchmarks.timing import Row, duration, show
@@ -60,7 +60,7 @@ def run() -> Iterator[Row]:
         release = Path(theirs, "release")
         install_release(release)
         for scratch in (ours, theirs):
-            pd.to_pickle(cases, Path(scratch, "cases.pickle"))
+            Path(scratch, "cases.pickle").write_bytes(pickle.dumps(cases))
         turns = [(one_turn(REPOSITORY, Path(ours)), one_turn(release, Path(theirs))) for _ in range(TURNS)]
 
     for task, (name, target) in TASKS.items():

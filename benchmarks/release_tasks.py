@@ -24,7 +24,7 @@ def elapsed(work: Callable[[], object]) -> float:
 
 
 def fills(cases: list[pd.DataFrame]) -> dict[str, float]:
-    results = []
+    results: list[gasnb.Imputation] = []
     filling = elapsed(lambda: results.extend(gasnb.impute(data) for data in cases))
     filling += elapsed(lambda: [result.interval(0.95) for result in results])
     with tempfile.TemporaryDirectory() as folder:
