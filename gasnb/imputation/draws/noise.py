@@ -30,7 +30,7 @@ from gasnb.imputation.candidates.network import (
 from ...kalman.autoregression import Autoregression
 from ...kalman.bridge.blocks import joined, split
 from ...kalman.bridge.solver import Conditional
-from ...kalman.bridge.terms import terms_for
+from ...kalman.bridge.terms import Columns, terms_for
 from ...kalman.following import filter_errors, follow
 from ...linalg.banded import windows
 from ...panel.calendar import Calendar
@@ -142,7 +142,7 @@ class Noise:
     "The errors of a fill of `values`. With `learned_dates` it is causal, and only so many dates teach the model."
 
     def __init__(
-        self, values: Floats, design: Mapping[str, Floats], learned_dates: int | None, calendar: Calendar | None = None
+        self, values: Floats, design: Mapping[str, Columns], learned_dates: int | None, calendar: Calendar | None = None
     ) -> None:
         self._blocks = split(values[:learned_dates])
         self._parts: list[_BlockNoise] = []

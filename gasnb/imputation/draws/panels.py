@@ -23,7 +23,7 @@ from ..in_parts import in_parts
 from ..kinds.units import Units
 from ..machinery import LearnedModel, Machinery, readable
 from ..trials.plan import subpanel
-from ...kalman.bridge.terms import term_columns
+from ...kalman.bridge.terms import Columns, term_columns
 from ...panel.calendar import Calendar, calendar_of
 from ...panel.gaps import gap_shape, interpolate
 from ...panel.panel import Panel
@@ -35,7 +35,7 @@ if TYPE_CHECKING:
 __all__ = ['drawn_cells', 'tested_draws']
 
 # %% ../../../nbs/imputation/draws/panels.ipynb #cacf33b1
-def _design(panel: Panel, model: LearnedModel) -> dict[str, Floats]:
+def _design(panel: Panel, model: LearnedModel) -> dict[str, Columns]:
     return term_columns(subpanel(panel, np.zeros((1, len(model.series))), model.series))
 
 

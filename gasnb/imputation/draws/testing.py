@@ -20,6 +20,7 @@ from ..scarcity import counts_of
 from ..trials.folds import Blanked
 from ..trials.plan import Trials
 from ...kalman.bridge.blocks import change_correlation
+from ...kalman.bridge.terms import Columns
 from ...panel.calendar import Calendar
 from ...panel.gaps import gap_shape
 
@@ -91,7 +92,7 @@ def _statistics(own: Floats, other: Floats | None, blanked: Bools, causal: bool)
 
 
 def _judged(
-    trial: DrawTrial, x: Floats, offset: Floats, design: Mapping[str, Floats], causal: bool, calendar: Calendar
+    trial: DrawTrial, x: Floats, offset: Floats, design: Mapping[str, Columns], causal: bool, calendar: Calendar
 ) -> Iterator[dict[str, object]]:
     truth = np.ascontiguousarray(x[trial.first : trial.stop, trial.series])
     blanked = np.zeros(truth.shape, dtype=bool)
@@ -118,7 +119,12 @@ def _judged(
 
 # %% ../../../nbs/imputation/draws/testing.ipynb #000058c5
 def draw_table(
-    kept: Sequence[DrawTrial], x: Floats, offset: Floats, design: Mapping[str, Floats], causal: bool, calendar: Calendar
+    kept: Sequence[DrawTrial],
+    x: Floats,
+    offset: Floats,
+    design: Mapping[str, Columns],
+    causal: bool,
+    calendar: Calendar,
 ) -> pd.DataFrame:
     "For each statistic: the series tested, the share in which the draws' 95% range held the truth, and their bias."
     rows = [row for trial in kept for row in _judged(trial, x, offset, design, causal, calendar)]
