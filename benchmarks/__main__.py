@@ -2,7 +2,7 @@
 
     python -m benchmarks [NAME ...]
 
-With names, only those sections of the page are measured again.
+With names, only those sections of the page are measured again. "limits" runs only when it is named.
 """
 
 import argparse
@@ -18,6 +18,7 @@ PAGE = Path(__file__).resolve().parent.parent / "nbs/guide/performance.md"
 TITLES = {
     "accuracy": "Accuracy",
     "scale": "Scale",
+    "limits": "The largest panels",
     "startup": "Starting up",
     "hierarchical": "The hierarchical model",
     "score": "Score-driven models",
@@ -26,6 +27,7 @@ TITLES = {
     "classroom": "Classroom labs",
     "kernels": "Distance from the arithmetic minimum",
 }
+ONLY_BY_NAME = {"limits"}  # too long, and too large for many machines
 LIBRARIES = ("numpy", "scipy", "pandas", "numba", "statsmodels", "scikit-learn", "arch")
 INTRODUCTION = """# Performance
 
@@ -63,7 +65,8 @@ def section(name: str) -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(TITLES))
-    if unknown := set(names := parser.parse_args().names or list(TITLES)) - TITLES.keys():
+    names = parser.parse_args().names or [name for name in TITLES if name not in ONLY_BY_NAME]
+    if unknown := set(names) - TITLES.keys():
         parser.error(f"there is no benchmark {unknown.pop()!r}; choose from {', '.join(TITLES)}")
     for name in names:
         text = section(name)

@@ -2,18 +2,24 @@
 
 The panels are simulated credit curves, of series x dates. Times are elapsed, on all cores, and include validation and
 one band. The error is the mean absolute error in logs. The time of a new row is CPU time.
+
+The panels of 10,000 series are correlated autoregressions, in firms of five series and in eight regions. Their time is
+CPU time, summed over all cores.
 """
 
 import json
 import subprocess
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
+import pandas as pd
+from scipy.signal import lfilter
 
 import gasnb
 from benchmarks.timing import Row, duration, own_peak_gigabytes, seconds, show
+from gasnb.core.arrays import Floats, Ints
 from gasnb.datasets import credit_curves
 from gasnb.panel.panel import Panel
 
@@ -37,9 +43,52 @@ def measure(method: str, firms: int, dates: int, scattered: bool) -> dict[str, f
     return {"seconds": elapsed, "memory": own_peak_gigabytes(), "error": error, "line": line, "coverage": coverage}
 
 
-def in_new_process(*arguments: object) -> dict[str, float]:
-    code = f"import json, benchmarks.scale as scale; print(json.dumps(scale.measure(*{arguments!r})))"
+def grouped_prices(dates: int, groupings: list[Ints], rng: np.random.Generator) -> Floats:
+    "Prices whose logs are autoregressions, with a shock for each group of each grouping."
+    shocks = np.zeros((dates, len(groupings[0])))
+    for group in groupings:
+        shocks += rng.normal(scale=0.01, size=(dates, group.max() + 1))[:, group]
+    return 100 * np.exp(lfilter([1], [1, -0.99], shocks, axis=0))
+
+
+def measure_large(dates: int, series: int, labelled: bool) -> dict[str, float]:
+    "CPU seconds and peak memory of the default fill and one band, with a tenth of the cells missing."
+    gasnb.impute(credit_curves(firms=4, dates=100))  # loads the compiled code
+    rng = np.random.default_rng(0)
+    firm = rng.permutation(series) // 5
+    region = firm % 8
+    values = grouped_prices(dates, [np.zeros_like(firm), region, firm, np.arange(series)], rng)
+    gaps = rng.random(values.shape) < 0.1
+    truth = values[gaps]
+    values[gaps] = np.nan
+    data = pd.DataFrame(values, copy=False)
+    labels = pd.DataFrame({"region": region, "firm": firm}) if labelled else None
+
+    start = time.process_time()
+    result = gasnb.impute(data, labels)
+    lower, upper = (end.to_numpy()[gaps] for end in result.interval(0.95))
+    cost = {"seconds": time.process_time() - start, "memory": own_peak_gigabytes()}
+    error, line = (
+        np.abs(np.log(fill.to_numpy()[gaps] / truth)).mean()
+        for fill in (result.filled, data.interpolate(limit_direction="both"))
+    )
+    return cost | {"error": error, "line": line, "coverage": np.mean((lower <= truth) & (truth <= upper))}
+
+
+def in_new_process(function: Callable[..., dict[str, float]], *arguments: object) -> dict[str, float]:
+    code = f"import json, benchmarks.scale as scale; print(json.dumps(scale.{function.__name__}(*{arguments!r})))"
     return json.loads(subprocess.check_output([sys.executable, "-c", code], text=True))
+
+
+def large_panel(dates: int, series: int, labelled: bool, target: str = "") -> Row:
+    one = in_new_process(measure_large, dates, series, labelled)
+    return Row(
+        f'"auto", 10% scattered, {series:,} x {dates:,}, {"with" if labelled else "no"} labels',
+        f"{one['seconds']:,.0f} s, {one['memory']:.1f} GB",
+        f"interpolation's error {one['line']:.4f}",
+        f"error {one['error']:.4f}, band held {one['coverage']:.1%}",
+        target,
+    )
 
 
 def new_row(dates: int) -> Row:
@@ -61,7 +110,7 @@ def run(methods: tuple[str, ...] = METHODS) -> Iterator[Row]:
         for scattered, gaps in [(False, "long gaps"), (True, "25% scattered")]:
             base = None
             for firms, dates in [(24, 2609), (240, 2609), (24, 26090)]:
-                one = in_new_process(method, firms, dates, scattered)
+                one = in_new_process(measure, method, firms, dates, scattered)
                 result = f"error {one['error']:.4f}, band held {one['coverage']:.1%}"
                 yield Row(
                     f'"{method}", {gaps}, {6 * firms:,} x {dates:,}',
@@ -71,6 +120,9 @@ def run(methods: tuple[str, ...] = METHODS) -> Iterator[Row]:
                     "at most 15 times, under 4 GB" if base else "",
                 )
                 base = base or one["seconds"]
+    if "auto" in methods:
+        for labelled in (False, True):
+            yield large_panel(500, 10_000, labelled, target="under 2.5 GB")
 
 
 if __name__ == "__main__":
