@@ -2,7 +2,7 @@
 
 The panels are the correlated autoregressions of the section on scale, of series x dates. Times are CPU times, summed
 over all cores, and include validation and one band. `make bench` leaves this section as it is, since it takes about
-half an hour and needs 16 GB of memory.
+twenty minutes and needs 14 GB of memory.
 """
 
 from collections.abc import Iterator
