@@ -523,6 +523,8 @@ book:
     - part: "Internals: Foundations"
       chapters:
         - linalg/banded.ipynb
+        - linalg/wide_bands.ipynb
+        - linalg/band_inverse.ipynb
         - linalg/elimination.ipynb
         - linalg/sparse_blocks.ipynb
         - linalg/block_diagonal.ipynb
@@ -549,4 +551,3 @@ book:
         - loading/records.ipynb
         - loading/format_1.ipynb
         - loading/saved_files.ipynb
-        - linalg/wide_bands.ipynb

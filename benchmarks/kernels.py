@@ -18,7 +18,7 @@ from gasnb.kalman.bridge.filter import run_filter
 from gasnb.kalman.bridge.process import BridgeProcess
 from gasnb.kalman.bridge.solver import Conditional
 from gasnb.kalman.state_space import StateSpace
-from gasnb.linalg.banded import invert
+from gasnb.linalg.band_inverse import invert_whole
 from gasnb.linalg.wide_bands import factorise_whole
 from gasnb.score.filter import garch_likelihood
 from gasnb.score.hierarchical.estimation import make_system, starting_values
@@ -39,7 +39,7 @@ def bridge_cases(rng: np.random.Generator, n: int = 2609, p: int = 144) -> Itera
     matrix = np.full(starts[-1], 0.001)
     matrix[starts[:-1]] = 1.0
     yield "Band Cholesky, 25% of 144 x 2,609", "Σ w²", squares, lambda: factorise_whole(matrix.copy(), starts)
-    yield "Inverse within that band", "2 Σ w²", 2 * squares, lambda: invert(factor.copy(), starts, 0, cells)
+    yield "Inverse within that band", "2 Σ w²", 2 * squares, lambda: invert_whole(factor.copy(), starts)
     count = n * (5 * p**2 + (2 * p / 4) ** 3 / 3 + 2 * (p / 4) ** 3 / 3)
     yield "Bridge filter on that panel", "n (5p² + 10m³/3)", count, partial(run_filter, process, values)
 

@@ -54,7 +54,7 @@ def _factorise_blocks(band: Floats, starts: Ints, columns: int) -> None:
                 band[unsigned(later + k)] -= total
 
 
-_WIDE = 40  # entries in a mean column; in narrower bands, blocks save too little to be worth compiling
+_WIDE = 20  # entries in a mean column; in narrower bands, blocks save too little to be worth compiling
 
 
 def factorise_whole(band: Floats, starts: Ints) -> None:

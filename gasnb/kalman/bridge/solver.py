@@ -13,7 +13,8 @@ import numpy as np
 
 from ...core.arrays import Bools, Floats, Ints
 from ...core.kernel import kernel
-from ...linalg.banded import backward, forward, invert, unsigned, windows
+from ...linalg.band_inverse import invert_whole
+from ...linalg.banded import backward, forward, unsigned, windows
 from ...linalg.wide_bands import factorise_whole
 
 # %% ../../../nbs/kalman/bridge/solver.ipynb #7b6d173c
@@ -159,7 +160,7 @@ class Conditional:
         "The inverse of J within the band."
         band = self._current_factor()
         self._factor = None  # it is about to be overwritten
-        invert(band, self._starts, 0, self._gap_count)
+        invert_whole(band, self._starts)
         return band
 
     def _as_panel(self, at_gaps: Floats) -> Floats:
