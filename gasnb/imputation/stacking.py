@@ -29,9 +29,10 @@ def _aim(normal: Floats, pull: Floats, in_use: Bools, system: Floats, aim: Float
         system[a, ones] = 1.0 * in_use[a]
     for a in range(size):  # Gauss-Jordan elimination
         for b in range(size):
-            ratio = system[b, a] / system[a, a] * (a != b)
-            for k in range(a, size + 2):
-                system[b, k] -= ratio * system[a, k]
+            if a != b and in_use[a] and in_use[b]:
+                ratio = system[b, a] / system[a, a]
+                for k in range(a, size + 2):
+                    system[b, k] -= ratio * system[a, k]
 
     short_of_one = 1.0
     per_unit = 0.0
@@ -103,6 +104,7 @@ def _stack(errors: Floats, evidence: Floats, prior: Floats, strength: float) -> 
     weights = np.empty(size)
     normal = np.empty((size, size))
     pull = np.empty(size)
+    blended = np.empty(cells)
     shares = np.empty(cells)
     for a in range(size):
         weights[a] = prior[a]
@@ -110,10 +112,12 @@ def _stack(errors: Floats, evidence: Floats, prior: Floats, strength: float) -> 
 
     for _ in range(_ROUNDS):
         for cell in range(cells):
-            blended = 0.0
-            for a in range(size):
-                blended += weights[a] * errors[a, cell]
-            shares[cell] = evidence[cell] / np.sqrt(blended**2 + _SMOOTHING)
+            blended[cell] = 0.0
+        for a in range(size):
+            for cell in range(cells):
+                blended[cell] += weights[a] * errors[a, cell]
+        for cell in range(cells):
+            shares[cell] = evidence[cell] / np.sqrt(blended[cell] ** 2 + _SMOOTHING)
         for a in range(size):
             for b in range(a + 1):
                 total = strength if a == b else 0.0

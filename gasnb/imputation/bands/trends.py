@@ -16,6 +16,7 @@ from .student import StudentT
 from ..candidates.trend import drift_of
 from ..trials.plan import Trials
 from ..trials.run import Outcome
+from ...panel.gaps import Gap
 
 # %% ../../../nbs/imputation/bands/trends.ipynb #b34c3056
 _MODEL_ENDS = 2  # as many as a lone series has, so that model and test have an equal say there
@@ -32,7 +33,7 @@ def cautious_along_trends(gaps: StudentT, outcome: Outcome, trials: Trials) -> S
         trust[i] = drift_of(x[:, i], trials.calendar.elapsed).trust
 
     tested = outcome.blanked.shape.take(outcome.blanked.shape.one_sided)
-    ends = np.unique([tested.series, tested.kind], axis=1).shape[1]
+    ends = len(np.unique(tested.series * len(Gap) + tested.kind))
     share = real.one_sided * trust[real.series] * _MODEL_ENDS / (ends + _MODEL_ENDS)
     wider = divided(ndtri(0.975) * outcome.real.signs.deviation, gaps.half_width(), otherwise=1)
     return replace(gaps, scale=gaps.scale * np.sqrt(1 + share * np.maximum(wider**2 - 1, 0)))

@@ -140,10 +140,8 @@ def _add_links(
                 weight = precisions[t, link] * on_gaps[a]
                 pull[unsigned(gaps[a])] -= weight * known
                 column = starts[unsigned(gaps[a])] - gaps[a]
-                b = a
-                while b < count:  # too short a loop to be worth the vector code that `for` would get
+                for b in range(a, count):
                     band[unsigned(column + gaps[unsigned(b)])] += weight * on_gaps[unsigned(b)]
-                    b += 1
 
 
 class DriftingConditional(Conditional):
