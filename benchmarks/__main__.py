@@ -17,6 +17,9 @@ from pathlib import Path
 PAGE = Path(__file__).resolve().parent.parent / "nbs/guide/performance.md"
 TITLES = {
     "accuracy": "Accuracy",
+    "draws": "Draws",
+    "hourly": "Hourly data",
+    "release": "Against the first release",
     "scale": "Scale",
     "limits": "The largest panels",
     "startup": "Starting up",

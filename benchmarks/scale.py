@@ -92,7 +92,7 @@ def large_panel(dates: int, series: int, labelled: bool, target: str = "") -> Ro
 
 
 def new_row(dates: int) -> Row:
-    "One more row, for a result that has had one already. The first also runs the filters up to the end."
+    "One more row, for a result that has had one already. The first also learns how, and runs the filters to the end."
     curves = credit_curves(dates=dates + 2)
     history = {name: table[:dates] for name, table in curves.history.items()}
     result = gasnb.impute(Panel(curves.data[:dates], curves.labels, history))
