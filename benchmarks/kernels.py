@@ -35,7 +35,7 @@ def bridge_cases(rng: np.random.Generator, n: int = 2609, p: int = 144) -> Itera
     values = np.where(missing, np.nan, rng.normal(size=(n, p)))
     gaps = Conditional(values, missing, process.energy(np.ones(n - 1)))
     starts, (factor, _) = gaps._starts, gaps._factorised()
-    squares, cells = float(np.sum(np.diff(starts) ** 2)), len(starts) - 1
+    squares = float(np.sum(np.diff(starts) ** 2))
     matrix = np.full(starts[-1], 0.001)
     matrix[starts[:-1]] = 1.0
     yield "Band Cholesky, 25% of 144 x 2,609", "Σ w²", squares, lambda: factorise_whole(matrix.copy(), starts)

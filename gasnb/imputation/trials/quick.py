@@ -13,12 +13,12 @@ from itertools import product
 import numpy as np
 
 from ...core.arrays import Floats, Ints
-from ...core.parallel import on_cluster, parallel_map
+from ...core.parallel import parallel_map
 from ..candidates.bridge import after_rounds, unstandardised
 from ..candidates.candidate import Setting, Workbench
 from ..candidates.trend import follow_trends
 from ..patterns.shifts import fit_shifts
-from .memory import one_at_a_time
+from .memory import safe_jobs
 from .plan import WIDEST_BLOCK, Trials
 
 # %% ../../../nbs/imputation/trials/quick.ipynb #bac1d0dd
@@ -58,8 +58,6 @@ def _rough_fill(shared: tuple[Trials, Sequence[Floats]], scale_and_trial: tuple[
 def rough_fills(plan: Trials, scales: Sequence[Floats], n_jobs: int) -> Floats:
     "The fills of `blanked_cells` (scales x cells), given the plan's series on each of some `scales`."
     _ = plan.first, plan.calendar, plan.terms  # computed once, before the tasks share the plan
-    if n_jobs == -1 and not on_cluster() and one_at_a_time(plan):
-        n_jobs = 1
     tasks = product(range(len(scales)), range(len(plan.masks)))
-    fills = parallel_map(_rough_fill, (plan, scales), tasks, n_jobs, "Choosing a scale")
+    fills = parallel_map(_rough_fill, (plan, scales), tasks, safe_jobs(plan, n_jobs), "Choosing a scale")
     return np.concatenate(fills).reshape(len(scales), -1)

@@ -15,7 +15,7 @@ import numpy as np
 from ...core.arrays import Floats, Ints
 from ...core.cautions import warn
 from ...core.errors import ConvergenceWarning
-from ...core.parallel import on_cluster, parallel_map
+from ...core.parallel import parallel_map
 from ..candidates.candidate import Prior, Setting
 from ..options import FillOptions
 from ..patterns.offset import Patterns
@@ -24,7 +24,7 @@ from ..patterns.shifts import coded_labels
 from ..patterns.swings import fit_swings
 from ..scarcity import moving_series
 from .cells import REAL, Cells, surroundings
-from .memory import check_memory, one_at_a_time
+from .memory import check_memory, safe_jobs
 from .methods import Blend, CausalBlend, Estimate, Filled, Learned, Method, Task
 from .plan import Trials, plan_masks, subpanel
 from ...kalman.bridge.blocks import Block, with_owners
@@ -133,8 +133,8 @@ def _batch(trials: Trials, method: Method[Learned], seasons: Seasons) -> _Batch[
 
 def _run(batch: _Batch[Learned], numbers: Sequence[int], n_jobs: int) -> list[_Done[Learned]]:
     "Every block of the trials with these numbers."
-    if n_jobs == -1 and batch.method.banded and not on_cluster() and one_at_a_time(batch.trials):
-        n_jobs = 1
+    if batch.method.banded:
+        n_jobs = safe_jobs(batch.trials, n_jobs)
     tasks = [(trial, block) for trial in numbers for block in range(len(batch.blocks))]
     return parallel_map(_run_task, batch, tasks, n_jobs, "Filling")
 
@@ -192,6 +192,7 @@ def run_trials(trials: Trials, method: Method[Learned], n_jobs: int) -> Outcome:
     "Fill the real gaps and every mask."
     batch = _batch(trials, method, _seasons(trials) if method.takes_out_seasons else _no_seasons(trials))
     numbers = [REAL, *range(len(trials.masks))]
+    # A candidate must fill every block, so the first is enough to rule one out.
     hopeless = method.hopeless(_task(batch, trial, block_number=0) for trial in numbers)
     done = _gathered(_run(replace(batch, skipped=hopeless), numbers, n_jobs), len(batch.blocks))
     swings = fit_swings(trials.panel.values, batch.seasons.cycle, trials.calendar)
