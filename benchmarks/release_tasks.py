@@ -10,6 +10,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import pandas as pd
@@ -28,7 +29,7 @@ def fills(cases: list[pd.DataFrame]) -> dict[str, float]:
     filling = elapsed(lambda: results.extend(gasnb.impute(data) for data in cases))
     filling += elapsed(lambda: [result.interval(0.95) for result in results])
     with tempfile.TemporaryDirectory() as folder:
-        saving = elapsed(lambda: [result.save(Path(folder, "result.npz")) for result in results])
+        saving = sum(elapsed(partial(result.save, Path(folder, "result.npz"))) for result in results)
     return {"fill": filling, "fill and save": filling + saving}
 
 
