@@ -30,7 +30,8 @@ class StudentT:
     @cached_property
     def _distinct(self) -> tuple[Floats, Ints]:
         "The degrees that occur, and which of them each cell has. They are few, and each quantile is costly."
-        return np.unique(self.degrees, return_inverse=True)
+        degrees, which = np.unique(self.degrees, return_inverse=True)
+        return degrees, which.reshape(np.shape(self.degrees))  # NumPy 1 flattens it
 
     def offset(self, q: float) -> Floats:
         "How far the `q` quantile lies above the centre."
