@@ -100,6 +100,15 @@ def _run(argv: Sequence[str] | None, interrupts: Interrupts) -> None:
         _run_command(args, interrupts)
 
 
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000  # Python's own few hundred suit programs that import less
+
+
+def _spare_the_collector() -> None:
+    "Looking for garbage among the libraries' objects would cost half a second as they load, and as much at the end."
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the `gasnb` command.
 
@@ -109,8 +118,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     Returns:
         The exit status: 0 on success, 2 for a problem that was printed as one line, and 130 after an interruption.
     """
-    if argv is None:  # the process is ours, and need not spend half a second on looking for garbage as it ends
-        atexit.register(gc.freeze)
+    if argv is None:  # the process is ours
+        _spare_the_collector()
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="backslashreplace")  # a name that the terminal cannot show is no reason to stop
     try:

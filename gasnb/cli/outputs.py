@@ -88,6 +88,6 @@ def write_outputs(result: Imputation, pictured: int, args: argparse.Namespace, s
     with writing_to(args.output):
         for name, table in zip(table_names(args.format), tables, strict=True):
             write_table(table, stage / name)
+        result.report(stage / REPORT)  # first, as it tests the draws while matplotlib loads
         _draw(result, pictured, stage / PICTURE)
-        result.report(stage / REPORT)
         result.save(stage / RESULT)

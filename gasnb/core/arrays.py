@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 # %% auto #0
-__all__ = ['Floats', 'Bools', 'Ints', 'ROUNDING', 'floats', 'divided', 'unit_columns']
+__all__ = ['Floats', 'Bools', 'Ints', 'ROUNDING', 'floats', 'divided', 'unit_columns', 'group_numbers']
 
 # %% ../../nbs/core/arrays.ipynb #6daba419
 Floats = NDArray[np.float64]
@@ -50,3 +50,10 @@ def divided(numerator: ArrayLike, denominator: ArrayLike, otherwise: float = 0.0
 def unit_columns(table: Floats) -> Floats:
     "The table with each column at length one, so that their products are correlations. A column of zeros stays."
     return divided(table, np.linalg.norm(table, axis=0))
+
+# %% ../../nbs/core/arrays.ipynb #c1ba7cde
+def group_numbers(*marks: Ints) -> Ints:
+    "Number the cases from zero, so that two share a number if all their `marks` agree. No mark may be negative."
+    sizes = [mark.max(initial=0) + 1 for mark in marks]
+    as_one_number = np.ravel_multi_index(marks, sizes)  # far quicker to sort than rows of marks
+    return np.unique(as_one_number, return_inverse=True)[1]

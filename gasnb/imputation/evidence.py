@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 from scipy.special import stdtrit
 
-from ..core.arrays import Bools, Floats, Ints, divided
+from ..core.arrays import Bools, Floats, Ints, divided, group_numbers
 from ..panel.gaps import GapShape
 
 # %% ../../nbs/imputation/evidence.ipynb #b21d617c
@@ -30,9 +30,7 @@ _UNSEEN_DOUBT = 0.1  # in logs: real gaps differ from blanked ones in more than 
 def _episodes(shape: GapShape, trial: Ints) -> Ints:
     "Cells share an episode if they lie in one trial, in gaps of a like length, within about that length of dates."
     size = np.ceil(np.log2(shape.length)).astype(np.int64)
-    marks = np.array([trial, size, shape.date >> size])
-    as_one_number = np.ravel_multi_index(tuple(marks), marks.max(axis=1) + 1)  # far quicker to sort
-    return np.unique(as_one_number, return_inverse=True)[1]
+    return group_numbers(trial, size, shape.date >> size)
 
 
 def _effective_count(episode: Ints) -> float:

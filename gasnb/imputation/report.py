@@ -8,6 +8,7 @@ from __future__ import annotations
 import base64
 import io
 from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
 from html import escape
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -175,10 +176,10 @@ def _fans(result: Imputation, imputed: Bools, chosen: Iterable[int]) -> str:
     return f'<div class="pair">{charts}</div>'
 
 # %% ../../nbs/imputation/report.ipynb #a5ad7ab8
-def _test(result: Imputation) -> str:
+def _test(result: Imputation, of_draws: str) -> str:
     from gasnb.plots.calibration import calibration_chart, ratio_chart
 
-    texts = filter(None, [evidence_text(result), draws_text(result), known_text(result.joined), new_dates_text(result)])
+    texts = filter(None, [evidence_text(result), of_draws, known_text(result.joined), new_dates_text(result)])
     words = "".join(_tag("p", text) for text in texts)
     if not was_tested(result):
         return words
@@ -289,20 +290,34 @@ def _which_series(shown: int, with_fills: int) -> str:
     return "Every series with a filled cell." if shown else "Nothing was filled."
 
 
-def report_html(result: Imputation) -> str:
-    "The report on an imputation, as one self-contained page of HTML."
+def _charts(result: Imputation, imputed: Bools) -> str:
+    "The sections that show the gaps and their fills."
     from gasnb.plots.gaps import gap_map
 
     data = result.panel.data
-    n, p = data.shape
-    first, last = name_dates(data.index[[0, -1]])
-    map_height = min(1.4 + 0.17 * p, 6)  # inches: a line of text for each series, up to half a page
+    map_height = min(1.4 + 0.17 * data.shape[1], 6)  # inches: a line of text for each series, up to half a page
     gaps = _picture("Map of the gaps", _axes((10, map_height)), lambda ax: gap_map(data.isna(), ax))
 
-    imputed = result.imputed.to_numpy()
     order = np.argsort(-imputed.sum(axis=0), kind="stable")
     chosen = [i for i in order[:_MOST_CHARTS] if imputed[:, i].any()]
     which = _which_series(len(chosen), imputed.any(axis=0).sum())
+    return f"""<h2>Where the gaps are</h2>{gaps}
+<h2>What was filled in</h2><p>{which}</p>{_fans(result, imputed, chosen)}
+<h2>Every series</h2><p>Find a name with your browser's search, and click it to see its chart. The errors are those of
+the test, in each series' own units.</p>{_every_series(result, imputed, order)}"""
+
+
+def report_html(result: Imputation) -> str:
+    "The report on an imputation, as one self-contained page of HTML."
+    data = result.panel.data
+    n, p = data.shape
+    first, last = name_dates(data.index[[0, -1]])
+    imputed = result.imputed.to_numpy()
+
+    # Testing the draws takes as long as the charts, and its kernels leave the interpreter free to draw them.
+    with ThreadPoolExecutor(max_workers=1) as meanwhile:
+        testing = meanwhile.submit(draws_text, result)
+        charts = _charts(result, imputed)
     return f"""<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="{_POLICY}"><link rel="icon" href="data:,">
@@ -312,11 +327,8 @@ def report_html(result: Imputation) -> str:
 <div class="tiles">{_tiles(result, imputed)}</div>{_tag("p", f"{method_text(result)} {candidates_text(result)}")}
 {_tag("p", kinds_text(result)) if kinds_text(result) else ""}
 <h2>Warnings</h2>{_warnings(result) or "<p>None.</p>"}
-<h2>How good is the fill?</h2>{_test(result)}
-<h2>Where the gaps are</h2>{gaps}
-<h2>What was filled in</h2><p>{which}</p>{_fans(result, imputed, chosen)}
-<h2>Every series</h2><p>Find a name with your browser's search, and click it to see its chart. The errors are those of
-the test, in each series' own units.</p>{_every_series(result, imputed, order)}
+<h2>How good is the fill?</h2>{_test(result, of_draws=testing.result())}
+{charts}
 <p class="aside">Made with gasnb. Observed values were not changed. Filled values are estimates, not data.</p>
 </body></html>
 """

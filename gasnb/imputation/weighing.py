@@ -101,5 +101,5 @@ def weigh(blanked: Blanked, priors: Sequence[Prior]) -> Weighing:
     errors = cells.table - blanked.truth[:, None]
     for fold in blanked.folds():
         of_others = learn_weights(priors, errors[~fold], cells.shape.take(~fold), blanked.n_series)
-        centre[fold] = of_others.centre(cells)[fold]
+        centre[fold] = of_others.centre(cells.take(fold))
     return Weighing(learn_weights(priors, errors, cells.shape, blanked.n_series), centre)

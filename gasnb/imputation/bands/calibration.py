@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import stdtrit
 
-from ...core.arrays import Floats, Ints, divided
+from ...core.arrays import Floats, Ints, divided, group_numbers
 from .student import StudentT
 from ..patterns.swings import SwingSigns
 from ..trials.cells import STRATA, STRATUM_DEPTH, STRATUM_ONE_SIDED, ErrorSigns, evidence, strata
@@ -100,9 +100,8 @@ def _togetherness(scores: Floats, shape: GapShape) -> float:
     "How far the errors in a long gap move as one, from 0 to 1. The `scores` are errors of size about one."
     long = shape.length >= _LONG_GAP
     # Cells of one series, in gaps of one length, and near in time are taken to share a gap.
-    marks = np.array([shape.series, shape.length, shape.date // shape.length])[:, long]
-    as_one_number = np.ravel_multi_index(tuple(marks), marks.max(axis=1, initial=0) + 1)  # far quicker to sort
-    gap = np.unique(as_one_number, return_inverse=True)[1]
+    in_long = shape.take(long)
+    gap = group_numbers(in_long.series, in_long.length, in_long.date // in_long.length)
     size = np.bincount(gap)
     squares = np.bincount(gap, scores[long] ** 2)
     products = divided(np.bincount(gap, scores[long]) ** 2 - squares, size * (size - 1.0))[size > 1]

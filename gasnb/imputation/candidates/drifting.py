@@ -115,15 +115,27 @@ def _in_use(links: DriftingLinks) -> _InUse:
     return _InUse(np.argsort(np.where(used, links.cells, np.inf), axis=1), used.sum(axis=1))
 
 
+class _GapPlaces(NamedTuple):
+    "Where the gaps lie in the panel and in the band."
+
+    gap_at: Ints  # for each cell of the flattened panel, its number among the gaps
+    has_gaps: Bools  # for each window
+    starts: Ints  # of each gap's column in the band
+    p: int  # the number of series
+
+
 @kernel(reorder=True)
 def _add_links(
-    links: DriftingLinks, in_use: _InUse, flat: Floats, gap_at: Ints, starts: Ints, p: int, band: Floats, pull: Floats
+    links: DriftingLinks, in_use: _InUse, flat: Floats, places: _GapPlaces, band: Floats, pull: Floats
 ) -> None:
-    "Add every link of every window to J (`band`) and g (`pull`). `gap_at` numbers the gaps of the `flat` panel."
+    "Add every link of every window to J (`band`) and g (`pull`). The `flat` panel has zero at the gaps."
     cells, forms, stretch, precisions = links
+    gap_at, has_gaps, starts, p = places
     gaps = np.empty(cells.shape[1], dtype=np.int64)
     on_gaps = np.empty(cells.shape[1])
     for t in range(len(stretch)):
+        if not has_gaps[t]:
+            continue
         for link in range(len(cells)):
             count = 0
             known = 0.0
@@ -155,7 +167,10 @@ class DriftingConditional(Conditional):
     def _add_windows(self, flat: Floats, band: Floats, pull: Floats) -> None:
         gap_at = np.full(len(flat), _OBSERVED)
         gap_at[self._layout.cells] = np.arange(len(pull))
-        _add_links(self._links, _in_use(self._links), flat, gap_at, self._starts, self._layout.p, band, pull)
+        gaps_before = self._layout.firsts  # by date
+        has_gaps = gaps_before[self.lags + 1 :] > gaps_before[: -self.lags - 1]
+        places = _GapPlaces(gap_at, has_gaps, self._starts, self._layout.p)
+        _add_links(self._links, _in_use(self._links), flat, places, band, pull)
 
     def with_gaps(self, missing: Bools) -> "DriftingConditional":
         return DriftingConditional(self.mean, missing, self._links, self._energy.first)

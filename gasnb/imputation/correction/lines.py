@@ -17,7 +17,7 @@ _PENALTY = 200.0  # in cells; a third or three times as much hardly changed the 
 
 def squashed(differences: Floats) -> Floats:
     "The terms of equation (1), as cells x terms. An unknown difference adds nothing."
-    known = np.nan_to_num(differences)
+    known = np.where(np.isnan(differences), 0.0, differences)
     return np.hstack([np.tanh(known / width) for width in _WIDTHS])
 
 

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from scipy.fft import rfft  # twice as fast as NumPy's when the number of dates is prime
 from scipy.ndimage import maximum_filter1d, median_filter
 
 from ...core.arrays import Floats, Ints, divided
@@ -43,7 +44,7 @@ def _periodograms(values: Floats, padding: int) -> Floats:
     changes -= changes.mean(axis=0)
     changes = divided(changes, np.abs(changes).mean(axis=0))
     changes = np.clip(changes, -_LARGEST_CHANGE, _LARGEST_CHANGE)
-    return np.abs(np.fft.rfft(changes, padding * len(values), axis=0)) ** 2
+    return np.abs(rfft(changes, padding * len(values), axis=0)) ** 2
 
 
 def _on_calendar(frequency: float, n: int, periods: Sequence[float]) -> float:
