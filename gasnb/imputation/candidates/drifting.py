@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Bools, Floats, Ints
+from ...core.arrays import Bools, Floats, Ints, floats
 from ...core.kernel import kernel
 from .links import CHAINS, Links, slopes_from
 from ...kalman.bridge.solver import Conditional, Energy
@@ -104,15 +104,18 @@ _OBSERVED = -1  # in place of a gap's number
 
 
 class _InUse(NamedTuple):
-    "Each link's cells that have a weight, in the order of the panel. About half of a form is padding."
+    "Links whose cells that have a weight come first, in the order of the panel. About half of a form is padding."
 
-    places: Ints  # links x cells: places in the form, those in use first
-    counts: Ints
+    links: DriftingLinks
+    counts: Ints  # of each link's cells that have a weight
 
 
 def _in_use(links: DriftingLinks) -> _InUse:
     used = links.forms.any(axis=0)
-    return _InUse(np.argsort(np.where(used, links.cells, np.inf), axis=1), used.sum(axis=1))
+    order = np.argsort(np.where(used, links.cells, np.inf), axis=1)
+    cells = np.take_along_axis(links.cells, order, axis=1)
+    forms = floats(np.take_along_axis(links.forms, order[None], axis=2))
+    return _InUse(links._replace(cells=cells, forms=forms), used.sum(axis=1))
 
 
 class _GapPlaces(NamedTuple):
@@ -125,33 +128,35 @@ class _GapPlaces(NamedTuple):
 
 
 @kernel(reorder=True)
-def _add_links(
-    links: DriftingLinks, in_use: _InUse, flat: Floats, places: _GapPlaces, band: Floats, pull: Floats
-) -> None:
+def _add_links(in_use: _InUse, flat: Floats, places: _GapPlaces, band: Floats, pull: Floats) -> None:
     "Add every link of every window to J (`band`) and g (`pull`). The `flat` panel has zero at the gaps."
-    cells, forms, stretch, precisions = links
+    cells, forms, stretch, precisions = in_use.links
     gap_at, has_gaps, starts, p = places
     gaps = np.empty(cells.shape[1], dtype=np.int64)
     on_gaps = np.empty(cells.shape[1])
     for t in range(len(stretch)):
         if not has_gaps[t]:
             continue
+        own_stretch = unsigned(stretch[t])
         for link in range(len(cells)):
             count = 0
             known = 0.0
             for a in range(in_use.counts[link]):
-                place = unsigned(in_use.places[link, a])
-                weight = forms[unsigned(stretch[t]), link, place]
-                cell = unsigned(t * p + cells[link, place])
+                weight = forms[own_stretch, link, a]
+                cell = unsigned(t * p + cells[link, a])
                 known += weight * flat[cell]
                 # An observed cell is written too, and then overwritten: a branch here would often be guessed wrongly.
-                gaps[unsigned(count)] = gap_at[cell]
+                gap = gap_at[cell]
+                gaps[unsigned(count)] = gap
                 on_gaps[unsigned(count)] = weight
-                count += gap_at[cell] != _OBSERVED
+                count += gap != _OBSERVED
+
+            precision = precisions[t, link]
             for a in range(count):
-                weight = precisions[t, link] * on_gaps[a]
-                pull[unsigned(gaps[a])] -= weight * known
-                column = starts[unsigned(gaps[a])] - gaps[a]
+                gap = gaps[a]
+                weight = precision * on_gaps[a]
+                pull[unsigned(gap)] -= weight * known
+                column = starts[unsigned(gap)] - gap
                 for b in range(a, count):
                     band[unsigned(column + gaps[unsigned(b)])] += weight * on_gaps[unsigned(b)]
 
@@ -170,7 +175,7 @@ class DriftingConditional(Conditional):
         gaps_before = self._layout.firsts  # by date
         has_gaps = gaps_before[self.lags + 1 :] > gaps_before[: -self.lags - 1]
         places = _GapPlaces(gap_at, has_gaps, self._starts, self._layout.p)
-        _add_links(self._links, _in_use(self._links), flat, places, band, pull)
+        _add_links(_in_use(self._links), flat, places, band, pull)
 
     def with_gaps(self, missing: Bools) -> "DriftingConditional":
         return DriftingConditional(self.mean, missing, self._links, self._energy.first)
