@@ -1,6 +1,6 @@
 """This code against the first release, which is installed from the repository's git history.
 
-The two take turns, in fresh processes, and each time is the lesser elapsed time of two turns. The fills are the 20
+The two take turns, in fresh processes, and each time is the least elapsed time of four turns. The fills are the 20
 cases of the first section, with validation and one band. A fill learns to extend itself only when it is first extended
 or saved, so saving has a row of its own.
 """
@@ -22,7 +22,7 @@ from benchmarks.timing import Row, duration, show
 
 REPOSITORY = Path(__file__).resolve().parent.parent
 RELEASE = "3b94904"
-TURNS = 2
+TURNS = 4  # a turn's time can vary by a fifth on a shared machine
 TASKS = {  # their names on the page, and the most that they may take of the release's time
     "fill": ("The default fill", "at most 1"),
     "fill and save": ("The same, and saving the result", ""),
