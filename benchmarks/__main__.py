@@ -36,8 +36,8 @@ INTRODUCTION = """# Performance
 
 > Every measured figure, beside its peer
 
-`make bench` writes this page, in about 40 minutes. Each peer runs in the same run as gasnb, on the same data, so trust the
-ratios more than the seconds. Unless a section says *elapsed*, a time is the least CPU time of a few calls, with
+`make bench` writes this page, in about 40 minutes. Each peer runs in the same run as gasnb, on the same data, so trust
+the ratios more than the seconds. Unless a section says *elapsed*, a time is the least CPU time of a few calls, with
 compiled code already loaded and BLAS on one thread. Memory is the peak resident size of a fresh process.
 
 Measured on {cores} cores of {processor}, with {system}, Python {python}, {libraries}.

@@ -2,7 +2,7 @@
 
 The panels are the correlated autoregressions of the section on scale, of series x dates. Times are CPU times, summed
 over all cores, and include validation and one band. `make bench` leaves this section as it is, since it takes about
-twenty minutes and needs 14 GB of memory.
+ten minutes and needs 14 GB of memory.
 """
 
 from collections.abc import Iterator
