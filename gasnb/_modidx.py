@@ -456,6 +456,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                    'gasnb.core.errors.check_choice': ('core/errors.html#check_choice', 'gasnb/core/errors.py'),
                                    'gasnb.core.errors.check_count': ('core/errors.html#check_count', 'gasnb/core/errors.py'),
                                    'gasnb.core.errors.check_probability': ('core/errors.html#check_probability', 'gasnb/core/errors.py'),
+                                   'gasnb.core.errors.counted': ('core/errors.html#counted', 'gasnb/core/errors.py'),
                                    'gasnb.core.errors.name_some': ('core/errors.html#name_some', 'gasnb/core/errors.py')},
             'gasnb.core.folders': { 'gasnb.core.folders._move_over': ('core/folders.html#_move_over', 'gasnb/core/folders.py'),
                                     'gasnb.core.folders._put_back': ('core/folders.html#_put_back', 'gasnb/core/folders.py'),

@@ -9,7 +9,8 @@ from collections.abc import Collection, Iterable
 from numbers import Integral, Real
 
 # %% auto #0
-__all__ = ['InputError', 'ConvergenceWarning', 'UpdateWarning', 'name_some', 'check_choice', 'check_probability', 'check_count']
+__all__ = ['InputError', 'ConvergenceWarning', 'UpdateWarning', 'name_some', 'counted', 'check_choice', 'check_probability',
+           'check_count']
 
 # %% ../../nbs/core/errors.ipynb #32e359b3
 class InputError(ValueError):
@@ -39,6 +40,11 @@ def name_some(items: Iterable[object], most: int = 5) -> str:
     if len(names) > most:
         return f"{shown} and {len(names) - most} more"
     return shown
+
+# %% ../../nbs/core/errors.ipynb #37143374
+def counted(count: int, noun: str) -> str:
+    "A count with its noun, whose plural ends in s."
+    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
 
 # %% ../../nbs/core/errors.ipynb #21200e1d
 def check_choice(name: str, value: object, choices: Collection[object]) -> None:

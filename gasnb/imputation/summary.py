@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
-from ..core.errors import name_some
+from ..core.errors import counted, name_some
 from .candidates.catalogue import explained
 from .constraints.words import known_text
 from .kinds.catalogue import KINDS
@@ -179,7 +179,7 @@ def new_dates_text(result: Imputation) -> str:
     if not added:
         return ""
     filled = np.sum(result.joined.date >= result.learned_dates)
-    words = f"New dates: {added:,} were not learned from, and have {filled:,} filled cells."
+    words = f"New dates: {added:,} not learned from, with {counted(int(filled), 'filled cell')}."
     table = result.forward_validation
     if table is not None and table.T["all"]["blanked"]:
         total = table.T["all"]

@@ -16,7 +16,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from ..core.arrays import Bools, Floats, floats
-from ..core.errors import InputError, check_count, name_some
+from ..core.errors import InputError, check_count, counted, name_some
 from ..core.guarded import detached
 from gasnb.panel.bounds import (
     CellBounds,
@@ -223,7 +223,7 @@ class Panel:
         dates, series = self.data.shape
         share_missing = 1 - self.observed.mean()
         labels = ", ".join(map(str, self.labels.columns)) or "none"
-        size = f"{dates:,} dates x {series:,} series, {share_missing:.1%} missing"
+        size = f"{counted(dates, 'date')} x {series:,} series, {share_missing:.1%} missing"
         return f"Panel: {size}; labels: {labels}\n{self.source}".strip()
 
 # %% ../../nbs/panel/panel.ipynb #e858eefe
