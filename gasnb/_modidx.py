@@ -5662,6 +5662,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                   'gasnb/panel/layout/parts.py'),
                                           'gasnb.panel.layout.parts._is_date': ( 'panel/layout/parts.html#_is_date',
                                                                                  'gasnb/panel/layout/parts.py'),
+                                          'gasnb.panel.layout.parts._is_expected': ( 'panel/layout/parts.html#_is_expected',
+                                                                                     'gasnb/panel/layout/parts.py'),
                                           'gasnb.panel.layout.parts._is_part': ( 'panel/layout/parts.html#_is_part',
                                                                                  'gasnb/panel/layout/parts.py'),
                                           'gasnb.panel.layout.parts._joined': ( 'panel/layout/parts.html#_joined',

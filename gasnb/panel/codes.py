@@ -16,7 +16,7 @@ import numpy as np
 import pandas as pd
 
 from ..core.arrays import Bools, Floats
-from ..core.errors import name_some
+from ..core.errors import counted, name_some
 
 # %% ../../nbs/panel/codes.ipynb #e74d4a36
 def _with_single_precision(numbers: Iterable[float]) -> frozenset[float]:
@@ -307,7 +307,7 @@ def describe_codes(values: Floats, codes: Codes, names: pd.Index) -> str:
     for code in sorted(all_codes(codes)):
         counts = (coded == code).sum(axis=0)
         if total := counts.sum():
-            cells = "1 cell" if total == 1 else f"{total:,} cells"
+            cells = counted(total, "cell")
             parts.append(f"{spell_code(code)} ({cells} of {name_some(names[counts > 0], 3)})")
     more = f" and {len(parts) - _MOST_NAMED} more" if len(parts) > _MOST_NAMED else ""
     return ", ".join(parts[:_MOST_NAMED]) + more

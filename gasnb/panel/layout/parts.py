@@ -205,6 +205,13 @@ def _orders_rows(joining: _Joining, column: int, part: _Part) -> bool:
     return is_one_way and (is_beside_dates or recurs)
 
 
+def _is_expected(joining: _Joining, column: int, headings: _Headings) -> bool:
+    "Does the column come right after a part? A heading that could name a series counts only after the hours."
+    follows_part = len(joining.columns) > 1 and column == joining.columns[-1] + 1
+    could_be_series = headings.words[column] in _ALSO_SERIES
+    return follows_part and (not could_be_series or headings.words[column - 1] == "hh")
+
+
 def _is_part(joining: _Joining, column: int, headings: _Headings, part: _Part) -> bool:
     "Is the column this part?"
     heading = headings.words[column]
@@ -215,11 +222,14 @@ def _is_part(joining: _Joining, column: int, headings: _Headings, part: _Part) -
     shows_times = heading == "time" and any(map(is_clock, joining.cells[joining.judged_rows(), column]))
     if headings.head_dates and (is_plain or shows_times):
         return share_fitting > 0
-    follows_part = len(joining.columns) > 1 and column == joining.columns[-1] + 1
-    is_expected = follows_part and (heading not in _ALSO_SERIES or headings.words[column - 1] == "hh")
-    return share_fitting >= _MIN_SHARE_FITTING and (
-        is_expected or (joining.repeats() and _orders_rows(joining, column, part))
-    )
+
+    # The heading leaves a doubt, so the values must fit, and the column's place or its order must bear them out.
+    mostly_fits = share_fitting >= _MIN_SHARE_FITTING
+    if not mostly_fits:
+        return False
+    if _is_expected(joining, column, headings):
+        return True
+    return joining.repeats() and _orders_rows(joining, column, part)
 
 
 def _with_headed_parts(joining: _Joining, headings: _Headings) -> _Joining:
